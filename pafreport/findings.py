@@ -1,0 +1,95 @@
+"""What pafreport has to say about a spec, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from pafreport.locales import Translator, translator
+from pafreport.messages import Message
+
+Severity = Literal["error", "warning", "note"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
+EXCERPT_WIDTH = 100
+
+
+@dataclass(frozen=True)
+class Location:
+    """A place in a spec or table. `file` is relative to the spec's folder, so that no local path reaches a report."""
+
+    file: str
+    line: int | None = None
+    column: int | None = None
+    excerpt: str | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: Severity
+    message: Message
+    location: Location
+    exposure: str | None = None
+    acknowledged: str | None = None
+
+    def to_dict(self, t: Translator) -> dict[str, Any]:
+        return {
+            "rule": self.rule,
+            "severity": self.severity,
+            "message": t(self.message),
+            "help": t.fix(self.message),
+            "exposure": self.exposure,
+            "file": self.location.file,
+            "line": self.location.line,
+            "column": self.location.column,
+            "acknowledged": self.acknowledged,
+        }
+
+    def describe(self, t: Translator, file: str | None = None) -> str:
+        """`file:line:col`, the cause, an excerpt for an error, and the fix."""
+        place = self.location
+        where = ":".join(str(part) for part in (file or place.file, place.line, place.column) if part is not None)
+        lines = [f"{where}: {t(f'severity.{self.severity}')} [{self.rule}] {t(self.message)}"]
+        if self.severity == "error" and place.excerpt:
+            lines += _excerpt(place.excerpt, place.line, place.column)
+        if self.acknowledged:
+            lines.append("  " + t("finding.acknowledged", reason=self.acknowledged))
+        elif fix := t.fix(self.message):
+            lines.append("  " + t("finding.help", fix=fix))
+        return "\n".join(printable(line) for line in lines)
+
+
+def printable(text: str) -> str:
+    """Text without the control characters that would let a stranger's spec drive the terminal."""
+    return "".join(" " if char < " " or "\x7f" <= char <= "\x9f" else char for char in text)
+
+
+def _excerpt(text: str, line: int | None, column: int | None) -> list[str]:
+    start = max(0, (column or 0) - EXCERPT_WIDTH + 20)
+    gutter = str(line or "")
+    lines = [f"  {gutter} | {text[start : start + EXCERPT_WIDTH]}"]
+    if column:
+        lines.append(f"  {' ' * len(gutter)} | {' ' * (column - 1 - start)}^")
+    return lines
+
+
+class SpecError(ValueError):
+    """The spec is refused. Its text lists every error with its place, cause and fix."""
+
+    def __init__(self, findings: Iterable[Finding], language: str = "en") -> None:
+        self.findings = tuple(findings)
+        self.language = language
+        super().__init__(self.findings, language)
+
+    def __str__(self) -> str:
+        return "\n".join(finding.describe(translator(self.language)) for finding in self.findings)
+
+
+class SetupError(RuntimeError):
+    """The call or the machine is at fault, not the spec: a missing file, library or extra, or an unwritable folder."""
+
+    def __init__(self, message: Message) -> None:
+        self.message = message
+        super().__init__(message)
+
+    def __str__(self) -> str:
+        return translator("en")(self.message)

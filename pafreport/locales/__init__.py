@@ -1,0 +1,95 @@
+"""Message catalogues: a folder of YAML files per language, merged into one set of dotted keys.
+
+An entry is a whole sentence with `{placeholders}`. One that depends on a number has the forms `one` and `other`,
+chosen by its `count` parameter. A sibling entry `KEY-fix` holds the advice that goes with a finding.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from string import Formatter
+from typing import Any
+
+import yaml
+
+from pafreport.locales.numbers import NumberFormat
+from pafreport.messages import Message
+
+LANGUAGES = ("en", "es", "pt")
+MOST_LISTED = 12
+
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def flatten(tree: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in tree.items():
+        if isinstance(value, dict):
+            yield from flatten(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    entries: dict[str, str] = {}
+    for file in sorted((Path(__file__).parent / language).glob("*.yaml")):
+        entries.update(flatten(yaml.load(file.read_bytes(), _Loader)))
+    return entries
+
+
+class Translator(Formatter):
+    """Turns messages and numbers into the text of one language.
+
+    A placeholder's format is a method of `NumberFormat` (`{paf:percent}`), `and` or `or` for a list,
+    or `sentences` for several messages in a row.
+    """
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.entries = catalogue(language)
+        self.numbers = NumberFormat(
+            self.entries["format.decimal"], self.entries["format.thousands"], self.entries["format.percent"]
+        )
+
+    def __call__(self, message: Message | str, /, **params: Any) -> str:
+        """The text of a message, or of a key with its parameters."""
+        key, params = (message, params) if isinstance(message, str) else (message.key, message.params)
+        return self.vformat(self.entries[self._form(key, params)], (), params)
+
+    def fix(self, message: Message) -> str | None:
+        key = f"{message.key}-fix"
+        return self(key, **message.params) if self.has(key) else None
+
+    def has(self, key: str) -> bool:
+        return key in self.entries or f"{key}.other" in self.entries
+
+    def text(self, value: Message | str) -> str:
+        """A message translated, or the user's own text as it is."""
+        return self(value) if isinstance(value, Message) else value
+
+    def join(self, items: Sequence[Message | str], conjunction: str = "and") -> str:
+        words = [self.text(item) for item in items[:MOST_LISTED]]
+        if len(items) > MOST_LISTED:
+            words.append(self("format.more", count=len(items) - MOST_LISTED))
+        if len(words) < 2:
+            return "".join(words)
+        return self(f"format.{conjunction}", first=", ".join(words[:-1]), last=words[-1])
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if format_spec in ("and", "or"):
+            return self.join(list(value), format_spec)
+        if format_spec == "sentences":
+            return " ".join(self.text(item) for item in value)
+        if format_spec:
+            return getattr(self.numbers, format_spec)(value)
+        return self(value) if isinstance(value, Message) else str(value)
+
+    def _form(self, key: str, params: dict[str, Any]) -> str:
+        if key in self.entries or "count" not in params:
+            return key
+        return f"{key}.one" if params["count"] == 1 else f"{key}.other"
+
+
+@cache
+def translator(language: str) -> Translator:
+    return Translator(language)

@@ -1,0 +1,81 @@
+"""Numbers as a journal prints them."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+MINUS = "−"
+MOST_DECIMALS = 12
+# Below this a figure is the rounding noise of an exact zero.
+NOISE = 1e-13
+SCIENTIFIC_FROM = 1e15
+
+_HALF_UP = Context(prec=60, rounding=ROUND_HALF_UP)
+
+
+def visible_decimals(value: float, least: int, digits: int = 1) -> int:
+    """At least `least` decimals, and enough for `digits` significant figures of a value that would show as zero."""
+    size = abs(value)
+    if size < NOISE or not size < 0.5 * 10.0**-least:
+        return least
+    return min(MOST_DECIMALS, digits - 1 - math.floor(math.log10(size)))
+
+
+@dataclass(frozen=True)
+class NumberFormat:
+    decimal_mark: str
+    thousands_mark: str
+    percent_sign: str
+
+    def fixed(self, value: float, decimals: int) -> str:
+        if not math.isfinite(value):
+            return "∞" if value > 0 else f"{MINUS}∞" if value < 0 else "—"
+        if abs(value) >= SCIENTIFIC_FROM:
+            return self.localize(f"{value:.2e}")
+        # Halves round up, as they do by hand; Python's own formatting rounds 0.125 down.
+        rounded = Decimal(f"{value:.15g}").quantize(Decimal(1).scaleb(-decimals), context=_HALF_UP)
+        return self.localize(f"{rounded or abs(rounded):,f}")
+
+    def localize(self, english: str) -> str:
+        marks = {",": self.thousands_mark, ".": self.decimal_mark, "-": MINUS, "%": self.percent_sign}
+        return english.translate(str.maketrans(marks))
+
+    def percent(self, fraction: float) -> str:
+        """One decimal, and more where that would show 0.0 or 100.0 for a figure that is neither."""
+        value = 100 * fraction
+        decimals = max(visible_decimals(value, 1), min(4, visible_decimals(100 - value, 1)))
+        return self.fixed(value, decimals) + self.percent_sign
+
+    def share(self, fraction: float) -> str:
+        """A percentage without trailing zeros, for inputs and confidence levels."""
+        return self.number(100 * fraction) + self.percent_sign
+
+    def points(self, fraction: float) -> str:
+        """A difference between two percentages."""
+        return self.percent(fraction).removesuffix(self.percent_sign)
+
+    def ratio(self, value: float) -> str:
+        return self.fixed(value, visible_decimals(value, 2, digits=2))
+
+    def rate(self, value: float) -> str:
+        return self.fixed(value, 1 if abs(value) >= 1 else self._significant(value, 2))
+
+    def count(self, value: float) -> str:
+        """Whole people, with decimals only for a small estimated number."""
+        small = abs(value) < 10 and abs(value - round(value)) > 1e-9
+        return self.fixed(value, visible_decimals(value, 1) if small else 0)
+
+    def number(self, value: float) -> str:
+        """Up to six significant figures, without trailing zeros."""
+        text = self.fixed(value, self._significant(value, 6))
+        return text.rstrip("0").rstrip(self.decimal_mark) if self.decimal_mark in text and "e" not in text else text
+
+    def p(self, value: float) -> str:
+        """A p-value with its relation sign."""
+        return f"<\u00a0{self.fixed(0.001, 3)}" if value < 0.001 else f"=\u00a0{self.fixed(value, 3)}"
+
+    @staticmethod
+    def _significant(value: float, digits: int) -> int:
+        if abs(value) < NOISE or not math.isfinite(value):
+            return 0
+        return min(MOST_DECIMALS, max(0, digits - 1 - math.floor(math.log10(abs(value)))))

@@ -1,0 +1,1 @@
+"""From YAML and tables to a validated `Study`."""

@@ -1,0 +1,26 @@
+"""Sizes past which a spec is refused, so that a stranger's file cannot exhaust the machine."""
+
+SPEC_BYTES = 5_000_000
+NESTING = 20
+# Counted after aliases are expanded.
+YAML_VALUES = 500_000
+YAML_CHARACTERS = 10_000_000
+TEXT_LENGTH = 5_000
+EXPOSURES = 50
+LEVELS = 100
+LEVELS_IN_ALL = 1_000
+SCENARIOS = 50
+CURVE_POINTS = 200
+CLAIMS = 1_000
+COMPARISON_GROUPS = 1_000
+DRAWS = 200_000
+FEWEST_DRAWS = 100
+# Draws × levels × (1 + scenarios), or the same with a continuous exposure's integration points.
+SIMULATED_VALUES = 1_000_000_000
+COUNTS_ROWS = 50_000
+# Counterfactual cells visited for average PAFs and scenarios, times the number of exposures.
+COUNTERFACTUAL_TERMS = 100_000_000
+STANDARDIZATION_ROWS = 100_000
+ERRORS_SHOWN = 100
+LARGEST_NUMBER = 1e15
+RATIO_RANGE = (1e-6, 1e6)

@@ -1,0 +1,154 @@
+"""The top-level keys of a spec."""
+
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import BeforeValidator, Field
+
+from pafreport.spec.burden_model import Burden
+from pafreport.spec.claim_model import Claim
+from pafreport.spec.exposure_model import Change, Citation, Exposure
+from pafreport.spec.fields import Amount, Count, Flag, Names, Real, Section, Share, Text, word
+from pafreport.spec.numbers import Number
+from pafreport.spec.records_model import Records
+from pafreport.spec.tables.model import TableSource
+
+Design = Literal["cohort", "cross-sectional", "case-control", "matched-case-control", "trial", "population"]
+Language = Literal["en", "es", "pt"]
+Combine = Literal["independent", "communality"]
+IntervalMethod = Literal["auto", "delta", "greenland", "substitution", "simulation"]
+Paper = Literal["A4", "Letter"]
+
+CASE_CONTROL = ("case-control", "matched-case-control")
+
+
+class Outcome(Section):
+    """The disease or event."""
+
+    shorthand: ClassVar[str] = "name"
+
+    name: Text = Field(description="The name to print. `outcome: Death` is short for this.")
+    risk: Share | None = Field(None, description="Cumulative incidence in the whole population.")
+    cases: Amount | None = Field(None, description="Cases in the population, for attributable cases.")
+    population: Amount | None = Field(None, description="People in the population.")
+    source: Citation | None = Field(None, description="Where these figures come from.")
+
+
+class Pairs(Section):
+    """Matched pairs, by who is exposed."""
+
+    both: Count = Field(description="Case and control exposed.")
+    case_only: Count = Field(description="Only the case exposed.")
+    control_only: Count = Field(description="Only the control exposed.")
+    neither: Count = Field(description="Neither exposed.")
+    unmatched_cases: Count | None = Field(None, description="Cases left out for lack of a control.")
+
+
+class Standard(Section):
+    """The standard population."""
+
+    shorthand: ClassVar[str] = "name"
+
+    name: Text | None = Field(None, description="`combined`, `who`, or one of the table's populations.")
+    weights: dict[str, Real] | None = Field(None, description="Stratum → people or share. `weights:` may be left out.")
+
+
+def _standard(value: object) -> object:
+    if isinstance(value, list) and all(isinstance(row, dict) and len(row) == 2 and "stratum" in row for row in value):
+        weights = {str(row["stratum"]): next(v for k, v in row.items() if k != "stratum") for row in value}
+        return {"weights": weights} if len(weights) == len(value) else value
+    return {"weights": value} if isinstance(value, dict) and not {"name", "weights"} & set(value) else value
+
+
+class Standardization(Section):
+    """Direct standardization of rates."""
+
+    table: TableSource = Field(description="Columns `population`, `stratum`, `cases`, `total`.")
+    standard: Annotated[Standard, BeforeValidator(_standard, json_schema_input_type=Any)] | None = Field(
+        None, description="`combined` (default), `who`, a population's name, or stratum → weight."
+    )
+    reference: Text | None = Field(None, description="The population that the others are compared with.")
+    per: Count | None = Field(None, description="Print rates per this many people. Default: 100000.")
+    source: Citation | None = Field(None, description="Where the table comes from.")
+
+
+class Group(Section):
+    """One group of a comparison: `n`, `mean` and `sd`, or `cases` and `total`."""
+
+    n: Count | None = Field(None, description="People measured.")
+    mean: Real | None = Field(None, description="Their mean.")
+    sd: Real | None = Field(None, description="Their standard deviation.")
+    cases: Count | None = Field(None, description="Cases.")
+    total: Count | None = Field(None, description="All people, cases included.")
+
+
+class Comparison(Section):
+    """Means or proportions of two or more groups."""
+
+    label: Text | None = Field(None, description="The name to print.")
+    groups: dict[str, Group] = Field(description="Group name → its data. Differences are first minus second.")
+    source: Citation | None = Field(None, description="Where the data come from.")
+
+
+class Intervals(Section):
+    """How intervals are computed."""
+
+    level: Share = Field(Number(0.95), description="Confidence level.")
+    method: Annotated[IntervalMethod, word(IntervalMethod)] = Field(
+        "auto", description="`auto`, `delta`, `greenland`, `substitution` or `simulation`."
+    )
+    draws: Count = Field(Number(10_000), description="Draws of a simulation.")
+    seed: Count = Field(Number(1), description="Seed of a simulation.")
+    correlated_levels: Flag = Field(
+        False, description="Draw the quoted ratios of one exposure with the correlation of a shared reference group."
+    )
+
+
+class Layout(Section):
+    """How the report is set."""
+
+    paper: Annotated[Paper, word(Paper)] = Field("A4", description="`A4` or `Letter`.")
+    prefix: Text | None = Field(None, description="Put before table and figure numbers: `S` gives Table S1.")
+
+
+def _listed(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+class Spec(Section):
+    """One study."""
+
+    pafreport: Count = Field(description="The format version: 1.")
+    title: Text = Field(description="The report's title.")
+    authors: Annotated[list[Text], BeforeValidator(_listed, json_schema_input_type=Any)] = Field([], description="Printed under the title.")
+    date: Text | None = Field(None, description="Printed as typed. The clock is never read.")
+    description: Text | None = Field(None, description="A paragraph about the study, printed above the data.")
+    language: Annotated[Language, word(Language, pt_br="pt")] = Field("en", description="`en`, `es` or `pt`.")
+    design: Annotated[Design, word(Design)] = Field(
+        description="`cohort`, `cross-sectional`, `case-control`, `matched-case-control`, `trial`, or `population` "
+        "for ratios from the literature applied to another population."
+    )
+    outcome: Outcome = Field(description="Its name, or a mapping.")
+    exposures: dict[str, Exposure] = Field({}, description="Name → exposure.")
+    counts: TableSource | None = Field(None, description="A column per exposure and confounder, then the counts.")
+    adjust_for: Names = Field([], description="Confounder columns of `counts` or `records`.")
+    order: Names = Field([], description="An order of removal, for sequential PAFs.")
+    pairs: Pairs | None = Field(None, description="Matched pairs.")
+    combine: Annotated[Combine, word(Combine)] = Field(
+        "independent", description="How quoted ratios are joined: `independent` or `communality`."
+    )
+    scenarios: dict[str, dict[str, Change]] = Field({}, description="Name → exposure → change.")
+    burden: Burden | None = Field(None, description="Attributable cases by outcome and group.")
+    records: Records | None = Field(None, description="Individual records.")
+    standardization: Standardization | None = Field(None, description="Direct standardization.")
+    comparisons: dict[str, Comparison] = Field({}, description="Name → comparison.")
+    reported: list[Claim] = Field([], description="Figures printed in a paper, for `pafreport audit`.")
+    acknowledge: dict[str, Text] = Field({}, description="Rule → your reason for accepting it.")
+    intervals: Intervals = Field(default_factory=Intervals, description="How intervals are computed.")
+    report: Layout = Field(default_factory=Layout, description="How the report is set.")
+
+    def label(self, exposure: str) -> str:
+        return self.exposures[exposure].label or exposure
+
+    def level_label(self, exposure: str, level: str) -> str:
+        given = (self.exposures[exposure].levels or {}).get(level)
+        return (given and given.label) or level

@@ -1,0 +1,158 @@
+"""Numbers as people type them. Whatever could be read two ways is refused."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Literal, Self
+
+from pafreport.messages import Message
+from pafreport.spec import limits
+
+Kind = Literal["count", "amount", "real", "ratio", "share"]
+
+_LONGEST = 80
+_CHARACTERS = str.maketrans(
+    {
+        **dict.fromkeys("\u00a0\u2007\u2009\u202f'’_", " "),
+        **dict.fromkeys("−–—‐‑‒", "-"),
+        **dict.fromkeys("·⋅∙•", "·"),
+        "％": "%",
+    }
+)
+_PLAIN = re.compile(r"([0-9]*)(?:([.,·])([0-9]*))?(?:[eE]([-+]?[0-9]{1,3}))?")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,·])([0-9]+))?")
+_ONE_MARK_THREE_DIGITS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+
+_NUMBER = r"-?[0-9]*[.,·]?[0-9]+(?: ?%)?"
+_CONFIDENCE = r"(?:[0-9]{2}(?:[.,][0-9])?) ?%"
+_CI_WORD = r"(?:C\.?I\.?|I\.?C\.?|U\.?I\.?|CrI|confidence interval|intervalo de confian[zç]a)"
+_CI_LABEL = re.compile(
+    rf"(?:({_CONFIDENCE}) ?{_CI_WORD}|{_CI_WORD} ?(?:de |del |al )?(9[059](?![.,·0-9])(?: ?%)?|{_CONFIDENCE})?)[ :,=]*",
+    re.IGNORECASE,
+)
+_LIMITS = re.compile(rf"({_NUMBER}) ?(?:-|;|~|, | (?:to|a|até) ) ?({_NUMBER})|(-?[0-9]*\.[0-9]+%?),(-?[0-9]*\.[0-9]+%?)")
+_PASTED = re.compile(rf"(?:a?(?:RR|OR|HR|IRR|PR)a?[ =]+)?({_NUMBER})(?:[,;]? ?(?=[(\[])|[,;]? |;)(.+)", re.IGNORECASE)
+_REFERENCE = re.compile(r"(?:(1(?:[.,·]0*)?) ?)?\(?(?:ref\.?|reference|referent|referencia|referência)\)?", re.IGNORECASE)
+
+
+class InvalidValueError(ValueError):
+    """A value that cannot be used, with the reason for the user."""
+
+    def __init__(self, key: str, /, **params: Any) -> None:
+        self.message = Message(key, **params)
+        super().__init__(key)
+
+
+class Number(float):
+    """A float that remembers how it was typed.
+
+    `step` is the unit of its last typed digit (0.1 for 1.9, 0.001 for 71.9%), or 0 for an exact count.
+    `interval` is the one pasted beside it, if any.
+    """
+
+    text: str
+    step: float
+    interval: "Interval | None"
+
+    def __new__(cls, value: float, text: str = "", step: float = 0, interval: "Interval | None" = None) -> Self:
+        number = super().__new__(cls, value)
+        number.text, number.step, number.interval = text or repr(float(value)), step, interval
+        return number
+
+
+@dataclass(frozen=True)
+class Interval:
+    lower: Number
+    upper: Number
+    level: float = 0.95
+
+
+def parse_number(typed: str, kind: Kind) -> Number:
+    """Read one number.
+
+    A `count` is whole and exact; an `amount` is a positive size that may have decimals, such as person-time;
+    a `ratio` is positive; a `share` lies from 0 to 1; a `real` is anything, and may be a percentage.
+    """
+    text = " ".join(typed.translate(_CHARACTERS).split())
+    if len(text) > _LONGEST:
+        raise InvalidValueError("value.not-number", text=typed[:_LONGEST])
+    percent = text.endswith("%")
+    if percent and kind not in ("share", "real"):
+        raise InvalidValueError("value.percent-not-allowed", text=typed)
+    digits = text.removesuffix("%").strip()
+    negative = digits.startswith("-")
+    digits = digits[1:].strip() if digits[:1] in ("-", "+") else digits
+    _refuse_ambiguous(digits, kind, percent)
+    exact = _decimal(digits, typed, grouped=kind not in ("ratio", "share")).scaleb(-2 * percent)
+    value = float(-exact if negative else exact)
+    _check_range(value, kind, text, percent)
+    return Number(value, typed.strip(), 0 if kind == "count" else 10.0 ** int(exact.as_tuple().exponent))
+
+
+def _refuse_ambiguous(digits: str, kind: Kind, percent: bool) -> None:
+    match = _ONE_MARK_THREE_DIGITS.fullmatch(digits)
+    if not match or percent:
+        return
+    whole = digits.replace(match[1], "")
+    if kind == "count":
+        raise InvalidValueError("value.ambiguous-count", text=digits, whole=whole)
+    if kind == "amount" or (kind == "real" and match[1] == ","):
+        raise InvalidValueError("value.ambiguous-mark", text=digits, whole=whole, decimal=digits.replace(",", ".") + "0")
+
+
+def _decimal(digits: str, typed: str, grouped: bool) -> Decimal:
+    if (plain := _PLAIN.fullmatch(digits)) and (plain[1] or plain[3]):
+        return Decimal(f"{plain[1] or 0}.{plain[3] or ''}e{plain[4] or 0}")
+    if grouped and (match := _GROUPED.fullmatch(digits)):
+        return Decimal(f"{match[1].replace(match[2], '')}.{match[4] or ''}")
+    raise InvalidValueError("value.not-number", text=typed)
+
+
+def _check_range(value: float, kind: Kind, text: str, percent: bool) -> None:
+    if abs(value) > limits.LARGEST_NUMBER or 0 < abs(value) < 1 / limits.LARGEST_NUMBER:
+        raise InvalidValueError("value.out-of-range", text=text)
+    if kind == "ratio" and not limits.RATIO_RANGE[0] <= value <= limits.RATIO_RANGE[1]:
+        raise InvalidValueError("value.ratio-range", text=text)
+    if kind != "real" and value < 0:
+        raise InvalidValueError("value.negative", text=text)
+    if kind == "count" and not value.is_integer():
+        raise InvalidValueError("value.not-whole", text=text)
+    if kind == "share" and value > 1:
+        bare = not percent and value <= 100
+        raise InvalidValueError("value.bare-percentage" if bare else "value.share-above-one", text=text)
+
+
+def parse_limits(lower: str, upper: str, kind: Kind, level: float = 0.95, percent: bool = False) -> Interval:
+    """Two limits. One per cent sign serves both, as in 18–22%."""
+    if percent or "%" in lower + upper:
+        lower, upper = (f"{limit.strip().removesuffix('%')}%" for limit in (lower, upper))
+    interval = Interval(parse_number(lower, kind), parse_number(upper, kind), level)
+    if interval.lower > interval.upper:
+        raise InvalidValueError("value.reversed-interval", lower=lower, upper=upper)
+    return interval
+
+
+def parse_interval(typed: str, kind: Kind, percent: bool = False) -> Interval:
+    """Read `1.50–2.43`, `(95% CI 1.50 to 2.43)` and the like."""
+    text = re.sub(r"[()\[\]]", " ", typed[: 2 * _LONGEST].translate(_CHARACTERS))
+    text, level = " ".join(text.split()), 0.95
+    if label := _CI_LABEL.match(text):
+        text = text[label.end() :]
+        if stated := label[1] or label[2]:
+            level = float(stated.rstrip(" %").replace(",", ".")) / 100
+    match = _LIMITS.fullmatch(text)
+    if not match or level < 0.5:
+        raise InvalidValueError("value.not-interval", text=typed[: 2 * _LONGEST])
+    return parse_limits(match[1] or match[3], match[2] or match[4], kind, level, percent)
+
+
+def parse_quoted(typed: str, kind: Kind) -> Number:
+    """A number that may have its interval pasted beside it: `1.91 (1.50–2.43)`."""
+    text = " ".join(typed.translate(_CHARACTERS).split())
+    if kind == "ratio" and _REFERENCE.fullmatch(text):
+        return Number(1, typed)
+    match = _PASTED.fullmatch(text[: 2 * _LONGEST])
+    if not match or re.fullmatch(r"[0-9 .,·%]*", text):
+        return parse_number(typed, kind)
+    number = parse_number(match[1], kind)
+    return Number(number, number.text, number.step, parse_interval(match[2], kind, percent="%" in match[1]))

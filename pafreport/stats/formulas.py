@@ -1,0 +1,89 @@
+"""Attributable fractions of one exposure. Each `*_parts` function gives a share per level; they sum to the PAF."""
+
+import math
+
+import numpy as np
+
+from pafreport.stats import Array
+
+
+def total(values: Array) -> Array:
+    return values.sum(axis=-1, keepdims=True)
+
+
+def normalized(values: Array) -> Array:
+    return values / total(values)
+
+
+def crude_parts(cases: Array, base: Array) -> Array:
+    """Cases above those expected at the reference's risk, odds or rate. `base` is people, controls or person-time."""
+    return (cases - base / base[..., :1] * cases[..., :1]) / total(cases)
+
+
+def levin_parts(shares: Array, ratios: Array) -> Array:
+    return shares * (ratios - 1) / total(shares * ratios)
+
+
+def miettinen_parts(case_shares: Array, ratios: Array) -> Array:
+    return case_shares * afe(ratios)
+
+
+def single_level_levin(shares: Array, ratios: Array) -> Array:
+    excess = shares * (ratios - 1)
+    return excess / (1 + excess)
+
+
+def derived_case_shares(shares: Array, ratios: Array) -> Array:
+    return normalized(shares * ratios)
+
+
+def afe(ratios: Array) -> Array:
+    return 1 - 1 / ratios
+
+
+def prevented_fraction(paf: float) -> float:
+    return 1 - 1 / (1 - paf) if paf < 1 else -math.inf
+
+
+def impact_fraction(weights: Array, ratios: Array, moves: Array) -> Array:
+    """Share of cases avoided when `moves[..., i, j]` of level i goes to level j.
+
+    `weights` is each level's share of the cases that would occur with no exposure.
+    """
+    after = (moves * ratios[..., None, :]).sum(axis=-1)
+    return 1 - (weights * after).sum(axis=-1) / (weights * ratios).sum(axis=-1)
+
+
+def moves_to_target(shares: Array, target: Array) -> Array:
+    """The fewest moves that turn `shares` into `target`: shrinking levels feed growing ones in proportion."""
+    surplus, deficit = np.maximum(shares - target, 0), np.maximum(target - shares, 0)
+    leaving = surplus / np.where(shares > 0, shares, 1)
+    arriving = deficit / np.where(total(deficit) > 0, total(deficit), 1)
+    return leaving[..., :, None] * arriving[..., None, :] + (1 - leaving)[..., :, None] * np.eye(shares.shape[-1])
+
+
+def risks_from_odds(odds_ratios: Array, reference_risk: Array) -> Array:
+    return odds_ratios * reference_risk / (1 - reference_risk + odds_ratios * reference_risk)
+
+
+def reference_risk_from_shares(shares: Array, odds_ratios: Array, risk: float) -> Array:
+    """The reference risk at which the population has the stated overall risk, by bisection on its log odds."""
+    low = np.full(np.broadcast_shapes(shares.shape, odds_ratios.shape)[:-1], -60.0)[..., None]
+    high = -low
+    for _ in range(56):
+        middle = (low + high) / 2
+        above = total(shares / (1 + np.exp(-middle) / odds_ratios)) > risk
+        low, high = np.where(above, low, middle), np.where(above, middle, high)
+    return 1 / (1 + np.exp(-low))
+
+
+def reference_risk_from_cases(case_shares: Array, odds_ratios: Array, risk: float) -> Array:
+    """The same from the cases' exposure, where Σ pc/risk_i = 1/risk has a closed solution."""
+    odds = risk / (1 - risk) * total(case_shares / odds_ratios)
+    return odds / (1 + odds)
+
+
+def e_value(ratio: float) -> float:
+    """VanderWeele and Ding's least strength of a confounder that could explain a risk ratio away."""
+    away = max(ratio, 1 / ratio)
+    return away + math.sqrt(away * (away - 1))

@@ -1,0 +1,156 @@
+"""Confidence limits, and the seeded random streams of simulations."""
+
+import hashlib
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from statistics import NormalDist
+from typing import Literal
+
+import numpy as np
+
+from pafreport.stats import Array
+
+# The scale on which an estimate is taken to be normal; `fraction` is ln(1 − value).
+Scale = Literal["fraction", "log", "linear"]
+
+_LARGEST_LOG = 700
+
+
+def z_value(level: float) -> float:
+    return NormalDist().inv_cdf((1 + level) / 2)
+
+
+@dataclass(frozen=True, slots=True)
+class Measured:
+    """A value with its limits, standard error and the name of the interval's method, where it has them."""
+
+    value: float
+    lower: float | None = None
+    upper: float | None = None
+    se: float | None = None
+    interval: str | None = None
+
+    def mapped(self, function: Callable[[float], float]) -> "Measured":
+        """The same estimate after a monotone transformation."""
+        if self.lower is None or self.upper is None:
+            return Measured(function(self.value))
+        lower, upper = sorted((function(self.lower), function(self.upper)))
+        return Measured(function(self.value), lower, upper, None, self.interval)
+
+    def times(self, factor: float) -> "Measured":
+        return replace(self.mapped(lambda value: value * factor), se=self.se and self.se * factor)
+
+    def includes(self, value: float) -> bool:
+        return self.lower is not None and self.upper is not None and self.lower <= value <= self.upper
+
+
+@dataclass(frozen=True)
+class Settings:
+    level: float = 0.95
+    draws: int = 10_000
+    seed: int = 1
+    method: str = "auto"
+
+    @cached_property
+    def z(self) -> float:
+        return z_value(self.level)
+
+    def stream(self, *key: str) -> "np.random.Generator":
+        """A generator that depends on the seed and on what is drawn, never on the order of the spec."""
+        digest = hashlib.sha256(repr(key).encode()).digest()
+        return np.random.default_rng([self.seed, int.from_bytes(digest[:16], "big")])
+
+
+def wald(value: float, se: float, scale: Scale, z: float, name: str = "delta") -> Measured:
+    """Limits from a standard error on the value's own scale, symmetric on `scale`."""
+    value, se = float(value), float(se)
+    if scale == "linear":
+        return Measured(value, value - z * se, value + z * se, se, name)
+    size = 1 - value if scale == "fraction" else value
+    if not (size > 0 and math.isfinite(se) and z * se / size < _LARGEST_LOG):
+        return Measured(value)
+    factor = math.exp(z * se / size)
+    if scale == "log":
+        return Measured(value, value / factor, value * factor, se, name)
+    return Measured(value, 1 - size * factor, 1 - size / factor, se, name)
+
+
+def percentiles(value: float, draws: Array, level: float, name: str = "simulation") -> Measured:
+    if not np.isfinite(draws).all():
+        return Measured(float(value))
+    lower, upper = np.quantile(draws, [(1 - level) / 2, (1 + level) / 2])
+    return Measured(float(value), float(lower), float(upper), float(draws.std(ddof=1)), name)
+
+
+def jacobian(function: Callable[[Array], Array], point: Array) -> Array:
+    """Derivatives (inputs × outputs) by a complex step, which is exact to rounding and needs no second formula."""
+    step = 1e-30
+    return function(point + 1j * step * np.eye(len(point))).imag / step
+
+
+def log_se(lower: float, upper: float, level: float = 0.95) -> float:
+    """The standard error of ln(ratio) behind a quoted interval."""
+    return math.log(upper / lower) / (2 * z_value(level))
+
+
+def limits_at(ratio: float, lower: float, upper: float, quoted_level: float, z: float) -> tuple[float, float]:
+    """A quoted ratio's limits, stretched on the log scale to another confidence level."""
+    stretch = z / z_value(quoted_level)
+    return ratio * (lower / ratio) ** stretch, ratio * (upper / ratio) ** stretch
+
+
+def effective_size(share: float, lower: float, upper: float, level: float = 0.95) -> float:
+    """The sample size whose beta distribution is as wide as a share's quoted interval."""
+    se = (upper - lower) / (2 * z_value(level))
+    return max(share * (1 - share) / se**2 - 1, 1) if se > 0 and 0 < share < 1 else math.inf
+
+
+def wilson(cases: float, people: float, z: float) -> Measured:
+    share = cases / people
+    centre = (cases + z**2 / 2) / (people + z**2)
+    half = z * math.sqrt(people * share * (1 - share) + z**2 / 4) / (people + z**2)
+    lower, upper = (0.0 if cases == 0 else centre - half), (1.0 if cases == people else centre + half)
+    return Measured(share, lower, upper, math.sqrt(share * (1 - share) / people), "wilson")
+
+
+def poisson_score(cases: float, time: float, z: float) -> Measured:
+    centre, half = cases + z**2 / 2, z * math.sqrt(cases + z**2 / 4)
+    return Measured(cases / time, max(centre - half, 0) / time, (centre + half) / time, math.sqrt(cases) / time, "score")
+
+
+def difference(first: Measured, second: Measured) -> Measured:
+    """Newcombe's hybrid interval for first minus second, from their own limits."""
+    assert first.lower is not None and first.upper is not None and first.se is not None
+    assert second.lower is not None and second.upper is not None and second.se is not None
+    value = first.value - second.value
+    below = math.hypot(first.value - first.lower, second.upper - second.value)
+    above = math.hypot(first.upper - first.value, second.value - second.lower)
+    return Measured(value, value - below, value + above, math.hypot(first.se, second.se), "newcombe")
+
+
+def greenland_se(cases: Array, ratios: Array, log_covariance: Array, coupling: Array | float = 1) -> float:
+    """Standard error of Σ pc(1 − 1/R) when the ratios and the case counts come from the same study.
+
+    For one exposed level this is Greenland's (1987) variance, rearranged so that R = 1 divides by nothing.
+    `log_covariance` is that of the log ratios, with zeros for the reference. `coupling` is the covariance of a
+    level's case count with its own log risk or odds: 1 in Greenland's formula. NaN if the inputs are inconsistent.
+    """
+    all_cases = cases.sum()
+    by_ratio = cases / all_cases / ratios
+    by_ratio[0] = 0
+    by_count = (np.sum(cases / ratios) / all_cases - 1 / ratios) / all_cases
+    coupled = by_count * coupling
+    covariance = by_ratio @ (coupled - coupled[0])
+    variance = by_ratio @ log_covariance @ by_ratio + cases @ by_count**2 + 2 * covariance
+    return math.sqrt(variance) if variance > 0 else math.nan
+
+
+def shared_reference_correlation(variances: Array) -> Array:
+    """Correlation of log ratios that share a reference, from each level's own variance (Greenland and Longnecker)."""
+    spread = np.sqrt(variances + variances[0])
+    correlation = variances[0] / np.outer(spread, spread)
+    correlation[0, :] = correlation[:, 0] = 0
+    np.fill_diagonal(correlation, 1)
+    return correlation
