@@ -1,0 +1,138 @@
+table:
+  one-source: A table is either a file or a list of rows.
+  one-source-fix: Give a path, or `file` with `sheet`, or the list of rows itself.
+  not-text: This is neither a workbook nor a text file in UTF-8, UTF-16 or Windows-1252.
+  not-text-fix: Save it from your spreadsheet as CSV UTF-8 or as .xlsx.
+  workbook-damaged: This file cannot be opened as a workbook. It may be damaged, or be another kind of file.
+  workbook-damaged-fix: Open it in your spreadsheet, and save it again as .xlsx or CSV.
+  workbook-locked: This workbook is protected by a password.
+  workbook-locked-fix: Save a copy without the password.
+  workbook-large: This workbook is too large to open, or damaged. One stray cell far from the table can be the cause.
+  workbook-large-fix: Copy the table alone into a new workbook, or save it as CSV.
+  sheet-of-text: The spec asks for the sheet `{sheet}`, but this is a text file, which has no sheets.
+  sheet-of-text-fix: Remove `sheet`, or name the workbook.
+  sheet-unknown: This workbook has no sheet `{sheet}`.
+  sheet-unknown-fix: "{hint}"
+  sheet-several: "More than one sheet has the columns of this table: {names:and}."
+  sheet-several-fix: "Say which to read, as `{{file: data.xlsx, sheet: Cases}}`."
+  sheet-none: "None of these sheets has all the columns of this table: {names:and}."
+  sheet-none-fix: "Say which to read, as `{{file: data.xlsx, sheet: Cases}}`, to see what it lacks."
+  stored-damaged: The report's copy of `{name}` is missing or has been altered.
+  stored-damaged-fix: Make the report again from its spec and tables.
+  no-rows: This table has no rows of data.
+  no-rows-fix: Give a header with the column names, and the rows below it.
+  too-many-rows: This table has more than {limit:count} rows, which is the limit.
+  too-many-rows-fix: Merge small groups, or split the study into several specs.
+  no-header: None of the first {limit} rows names a column of this table.
+  no-header-fix: Add a header row with {names:and}, separated by commas, semicolons or tabs.
+  column-missing:
+    one: The header has no column {names:and}.
+    other: The header lacks the columns {names:and}.
+  column-missing-fix: Add or rename columns so that one header row holds every name.
+  column-misspelt: There is no column `{name}`, but there is one called `{typed}`.
+  column-misspelt-fix: If it holds `{name}`, in plain units, call it `{name}`. If not, remove it or give it a name less alike.
+  column-twice: "The columns `{first}` and `{second}` both stand for `{name}`."
+  column-twice-fix: Remove or rename the one that you do not mean.
+  key-missing: No row gives {names:or}.
+  key-missing-fix: Add {names:and} to every row.
+  open-quote: A quotation mark in this row is not closed where its cell ends, or the cell is far too long.
+  open-quote-fix: Close or remove the mark. Inside a quoted cell, write a quotation mark twice.
+  row-long: This row has {found} cells where {expected} are expected.
+  row-long-fix: Put quotes around any number or label that contains the separator, as in "0,25", and name every column.
+  row-short: This row has {found} cells where {expected} are expected.
+  row-short-fix: Complete the row, with a separator for each empty cell. If it is the last, check that the file was not cut off.
+  lone-cell: "`{text}` has no data beside it, so it may be a subheading or a row that was cut off."
+  lone-cell-fix: Complete the row, or turn subheadings into a column. If it is a remark, start it with `#`.
+  in-column: "Column `{column}` has a value that cannot be used. {fault}"
+  in-column-fix: "{fix}"
+  mark-percentages: If the column is in per cent, add `(%)` to its header or `%` to each cell.
+  cell-empty: This row has no value in column `{column}`.
+  cell-empty-fix: Fill it in. Write 0 for none, and repeat a label on every row that it applies to.
+  value-missing: This row has no `{column}`.
+  value-missing-fix: Add it.
+  two-ways: "`{text}` in column `{column}` could be {whole} or a number with decimals, and the rest of the table does not settle which."
+  two-ways-fix: Write {whole} or {decimal}. Use one decimal mark and no thousands marks in the whole column.
+  percent-mixed: "`{text}` has no per cent sign, although other cells of column `{column}` do."
+  percent-mixed-fix: Write the whole column either as percentages or as fractions.
+  percent-or-fraction: The header of `{column}` says per cent, but no number such as `{text}` is above 1, so they may be fractions.
+  percent-or-fraction-fix: For fractions, or cells that Excel shows with a per cent sign, remove the sign from the header. For small percentages, add it to each cell.
+  date-for-number: Column `{column}` holds the date or time {text} where a number belongs.
+  date-for-number-fix: Excel may have turned the number into a date. Format the column as numbers, and type it again.
+  merged-number: One number in column `{column}` is merged over several rows.
+  merged-number-fix: Unmerge the cells, and give each row its own number.
+  date-for-band: "`{text}` in column `{column}` looks like a band that Excel turned into a date, as it turns 5-9 into 9-May."
+  date-for-band-fix: Format the column as text, and type the band again.
+  na-label: "`NA` in column `{column}` may be a missing value or a name."
+  na-label-fix: Fill in the missing label. If NA is a name, spell it out in every table.
+  hash-label: "`{text}` in column `{column}` looks like a formula's error or a row that was commented out."
+  hash-label-fix: Mend the label, or delete the row.
+  near-twins: "`{text}` in column `{column}` differs from `{other}` on line {line} only in case, accents or spacing."
+  near-twins-fix: Spell them alike if they are one group, or name them further apart.
+  not-a-total: "`{text}` reads as a total, but its `{column}` is {stated} and the rows that it would total add up to {sum}."
+  not-a-total-fix: If it is a total, correct or delete the row. If it is a group of its own, give it a fuller name.
+  leukaemia: "`ALL` may mean all outcomes or acute lymphoblastic leukaemia."
+  leukaemia-fix: Spell out the name, or delete the row if it is a total.
+  perhaps-total: "`{text}` in column `{column}` may include the other rows of its group, which would then count twice."
+  perhaps-total-fix: Delete the row, or subtract the others from it and call it `Other`. If it is a group of its own, rename it.
+  totals-overlap: This `{text}` row and a row marked `{other}` cover some of the same people.
+  totals-overlap-fix: Keep one set of totals, or give a row for every combination of the groups.
+  limit:
+    rows: rows in the table
+    lines: lines in the file
+    line: characters in one line
+    columns: columns
+    cells: cells in use
+    label: characters in one label
+    skipped: rows that are not data
+    totals: kinds of Total row
+    unpacked: bytes in the unpacked workbook
+  note:
+    titles:
+      one: "The row above the header was skipped: “{text}”."
+      other: "{count:count} rows above the header were skipped, starting with “{text}”."
+    footnotes:
+      one: "A footnote was skipped: “{text}”."
+      other: "{count:count} footnotes were skipped, starting with “{text}”."
+    headers:
+      one: A repeat of the header was skipped.
+      other: "{count:count} repeats of the header were skipped."
+    columns:
+      one: The column {names:and} is not used.
+      other: The columns {names:and} are not used.
+    unnamed: Columns with no name, such as row numbers, are not used.
+    footnote-marks: Footnote marks in column `{column}`, as in `{text}`, were left out.
+    na: "`NA` in column `{column}` was read as an empty cell."
+    na-fix: If NA is a name, spell it out in every table.
+    dates: "Bands in column `{column}` that Excel had turned into dates were restored: {changes:and}."
+    dates-fix: Format the column as text to keep them as typed.
+    mark-by-columns: "`{text}` in column `{column}` was read as {value}, going by the decimal mark of the other columns."
+    mark-by-separator: "`{text}` in column `{column}` was read as {value}, going by the file's separator."
+    totals:
+      one: The `{text}` row was skipped, because the rows that it totals are present.
+      other: "{count:count} rows such as `{text}` were skipped, because the rows that they total are present."
+    totals-differ:
+      one: The skipped `{text}` row gives {stated} for `{column}`, but its rows add up to {sum}.
+      other: "{count:count} skipped totals differ from their rows. The first, `{text}`, gives {stated} for `{column}`, but its rows add up to {sum}."
+    totals-differ-fix: Check whether a group, such as unknown age, is missing. The results use the rows, not the total.
+    not-total: "`{text}` in column `{column}` was counted as a group of its own, because it is smaller than another row of its group."
+    not-total-fix: If it totals some of the other rows, delete it.
+
+rules:
+  table-unreadable:
+    title: A table's file cannot be read
+    explanation: The file is missing, outside the project, damaged or of another kind, or the spec does not say which sheet holds the table.
+  table-layout:
+    title: A table's rows do not fit its header
+    explanation: A row with too many or too few cells puts numbers under the wrong names. The usual causes are a decimal comma without quotes, a stray quotation mark, a subheading, and a file that was cut off.
+  table-column:
+    title: A column is missing, misspelt or repeated
+    explanation: Names match in any letter case and spacing. A name that nearly matches an absent column is refused even when that column is optional, because ignoring it would change the results unseen.
+  table-cell:
+    title: A cell is empty or can be read two ways
+    explanation: A number such as 1,234 is read only when its column, the other columns or the file's separator show what the mark means. Shares are never rescaled without a per cent sign in the cell or the header.
+  table-label:
+    title: Two labels are nearly the same
+    explanation: Labels that differ only in case, accents or spacing are usually one group typed twice. Kept apart they would split it, and merged they might hide a real difference.
+  table-total:
+    title: A row may count other rows again
+    explanation: A Total row is skipped when the rows that it totals are present. The table is refused when it is unclear whether a row is a total, or when totals overlap.

@@ -1,0 +1,79 @@
+"""Cells before they are understood, and the refusal of a whole table."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from pafreport.findings import Location
+from pafreport.messages import Message
+from pafreport.spec.tables.table import Column, Note
+
+# A workbook knows what its cells hold. It says so with a first character that no text file may contain.
+NUMBER_CELL, DATE_CELL, MERGED_CELL = "\x01", "\x02", "\x03"
+CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+_INVISIBLE = re.compile("[\x01-\x03\x80-\x84\x86-\x9f\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_FOOTNOTE_MARK = re.compile(r"(?<=[^\s*†‡§¶]) ?(?:[*†‡§¶ᵃᵇᶜᵈᵉᶠ]{1,4}|\[[a-z]\])$")
+_QUOTED_LENGTH = 80
+
+
+class TableError(Exception):
+    """A fault after which the rest of the table cannot be trusted."""
+
+    def __init__(self, rule: str, message: Message, line: int | None = None, cells: Sequence[str] = ()) -> None:
+        self.rule, self.message, self.line = rule, message, line
+        self.excerpt = " | ".join(map(quote, cells[:30])) or None
+        super().__init__(message.key)
+
+
+def check_limit(size: int, limit: int, what: str, line: int | None = None) -> None:
+    if size > limit:
+        raise TableError("limit-exceeded", Message("limit.exceeded", what=Message(what), size=size, limit=limit), line)
+
+
+def tidy(cell: str) -> str:
+    """A cell as it looks on screen, with single spaces."""
+    return " ".join((cell if cell.isprintable() else _INVISIBLE.sub("", cell)).split())
+
+
+def quote(cell: str) -> str:
+    """A cell cut short enough for a message."""
+    text = tidy(cell[: 4 * _QUOTED_LENGTH])
+    return text if len(text) <= _QUOTED_LENGTH else text[:_QUOTED_LENGTH] + "…"
+
+
+def without_footnote_mark(text: str) -> str:
+    return _FOOTNOTE_MARK.sub("", text)
+
+
+@dataclass
+class RawTable:
+    """The data rows of the wanted columns, still as typed."""
+
+    name: str
+    cells: dict[Column, list[str]]
+    lines: Sequence[int]
+    notes: list[Note] = field(default_factory=list)
+    separator: str | None = None
+    percent_headers: frozenset[Column] = frozenset()
+    # R puts a label in quotes, and leaves its missing value bare.
+    quotes_na: bool = False
+    locate_inline: Callable[[int, str | None], Location] | None = None
+
+    def locate(self, row: int, column: str | None = None) -> Location:
+        if self.locate_inline:
+            return self.locate_inline(self.lines[row], column)
+        return Location(self.name, self.lines[row], None, " | ".join(quote(c[row]) for c in self.cells.values()))
+
+    def note(self, row: int, key: str, /, **params: Any) -> None:
+        place = self.locate(row) if self.locate_inline else Location(self.name, self.lines[row])
+        self.notes.append((Message(key, **params), place))
+
+
+@dataclass
+class Reading:
+    """What each distinct text of one column means, or else what is wrong with it."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    faults: dict[str, Message] = field(default_factory=dict)

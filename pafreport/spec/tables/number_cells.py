@@ -1,0 +1,166 @@
+"""The cells of a column of numbers."""
+
+import re
+from collections.abc import Collection
+
+from pafreport.messages import Message
+from pafreport.spec import limits
+from pafreport.spec.numbers import Interval, InvalidValueError, Kind, Number, parse_number, parse_quoted
+from pafreport.spec.tables import marks
+from pafreport.spec.tables.cells import (
+    DATE_CELL,
+    MERGED_CELL,
+    NUMBER_CELL,
+    RawTable,
+    Reading,
+    quote,
+    tidy,
+    without_footnote_mark,
+)
+from pafreport.spec.tables.table import Column
+
+_MISSING = frozenset(("", "na", "n/a", "n.a.", "nan", "null", ".", "..", "...", "…", "-", "–", "—"))
+_PLAIN = re.compile(r"[0-9]{1,15}(?:\.([0-9]{1,15}))?")
+_LEADING_NUMBER = re.compile(r"[-+−]?[0-9 .,·]*[0-9](?:[eE][-+]?[0-9]+)?( ?[%％])?")
+# After 10, a raised digit may be a power.
+_RAISED_DIGIT = re.compile(r"(?<=[0-9%)])(?<!\b10)[¹²³⁴⁵⁶⁷⁸⁹]$")
+_GROUPING = re.compile(r"[\s'’_]")
+_STEPS = [10.0**-decimals for decimals in range(16)]
+_RANGES = {"ratio": limits.RATIO_RANGE, "share": (0, 1)}
+_LONGEST = 200
+
+
+def read_settled(text: str, kind: Kind) -> Number:
+    """A number in which a lone point is known to be the decimal mark."""
+    if plain := _PLAIN.fullmatch(text):
+        value = float(text)
+        lowest, highest = _RANGES.get(kind, (0, limits.LARGEST_NUMBER))
+        if lowest <= value <= highest and (kind != "count" or value.is_integer()):
+            return Number(value, text, 0 if kind == "count" else _STEPS[len(plain[1] or "")])
+    if kind in ("count", "amount") and marks.doubtful_mark(text) == ".":
+        raise InvalidValueError("value.negative" if text[0] in "-−" else "value.not-whole", text=text)
+    return read_typed(text, kind)
+
+
+def read_typed(text: str, kind: Kind) -> Number:
+    """A number as the spec would take it, with its text in the one form that is stored."""
+    if len(text) > _LONGEST:
+        raise InvalidValueError("value.not-number", text=quote(text))
+    number = parse_quoted(text, kind) if kind in ("ratio", "share") else parse_number(text, kind)
+    if interval := number.interval:
+        interval = Interval(_canonical(interval.lower), _canonical(interval.upper), interval.level)
+    return _canonical(number, interval)
+
+
+def _canonical(number: Number, interval: Interval | None = None) -> Number:
+    text = _GROUPING.sub("", number.text).removeprefix("+")
+    found = [char for char in text if char in ".,·"]
+    if len(found) > 1:
+        text = text.replace(found[0], "")
+    return Number(number, text.replace(",", ".").replace("·", "."), number.step, interval)
+
+
+def read_inline_numbers(cells: list[str], kind: Kind) -> Reading:
+    reading = Reading()
+    for cell in dict.fromkeys(cells):
+        try:
+            reading.values[cell] = read_typed(cell, kind) if cell else None
+        except InvalidValueError as error:
+            reading.faults[cell] = error.message
+    return reading
+
+
+class NumberColumn:
+    """Reads a file's column, each distinct text once."""
+
+    def __init__(self, table: RawTable, column: Column, kind: Kind) -> None:
+        self.table, self.column, self.kind = table, column, kind
+        self.reading = Reading()
+        self.texts: dict[str, str] = {}
+        self.marked: list[str] = []
+        for cell in dict.fromkeys(table.cells[column]):
+            if cell.replace(".", "", 1).isdecimal():
+                self.texts[cell] = cell
+            else:
+                self._clean(cell)
+        # A workbook's own numbers say nothing of how its texts are typed.
+        self.typed = {cell: text for cell, text in self.texts.items() if cell[0] != NUMBER_CELL}
+        self.shown = marks.marks_shown(self.typed.values())
+
+    def _clean(self, cell: str) -> None:
+        text = tidy(cell[: 2 * _LONGEST])
+        if cell[:1] in (DATE_CELL, MERGED_CELL):
+            key = "table.date-for-number" if cell[0] == DATE_CELL else "table.merged-number"
+            self.reading.faults[cell] = Message(key, text=text, column=self.column.name)
+        elif text.casefold() in _MISSING:
+            self.reading.values[cell] = None
+        else:
+            self.texts[cell] = text if text[-1] in "0123456789" else _RAISED_DIGIT.sub("", without_footnote_mark(text))
+            if self.texts[cell] != text:
+                self.marked.append(cell)
+
+    def read(self, siblings: Collection[str]) -> Reading:
+        if self.marked:
+            example = quote(self.marked[0])
+            self._note(self.marked[0], "table.note.footnote-marks", text=example)
+        if self.kind in ("share", "real"):
+            self._settle_percentages()
+        self._settle_marks(siblings)
+        values, faults, kind = self.reading.values, self.reading.faults, self.kind
+        for cell, text in self.texts.items():
+            if cell not in faults:
+                try:
+                    values[cell] = read_settled(text, kind)
+                except InvalidValueError as error:
+                    faults[cell] = error.message
+        return self.reading
+
+    def _settle_marks(self, siblings: Collection[str]) -> None:
+        doubtful = [cell for cell in self.typed if marks.doubtful_mark(self.texts[cell])]
+        if not doubtful:
+            return
+        mark = marks.decimal_mark([self.texts[cell] for cell in self.typed], self.kind, siblings, self.table.separator)
+        for cell in doubtful:
+            text = self.texts[cell]
+            if mark:
+                self.texts[cell] = marks.with_decimal_point(text, mark)
+            else:
+                whole, decimal = re.sub("[.,]", "", text), text.replace(",", ".") + "0"
+                self.reading.faults[cell] = Message(
+                    "table.two-ways", text=text, column=self.column.name, whole=whole, decimal=decimal
+                )
+        first = doubtful[0]
+        if mark and not self.shown and self.kind not in ("ratio", "share") and self.texts[first] != self.typed[first]:
+            key = "table.note.mark-by-columns" if siblings else "table.note.mark-by-separator"
+            self._note(first, key, text=self.typed[first], value=self.texts[first])
+
+    def _settle_percentages(self) -> None:
+        in_header = self.column in self.table.percent_headers
+        if not in_header and not any("%" in text for text in self.texts.values()):
+            return
+        numbers = {cell: match for cell, text in self.texts.items() if (match := _LEADING_NUMBER.match(text))}
+        bare = {cell: match for cell, match in numbers.items() if not match[1] and match[0].strip("0.,")}
+        if not in_header:
+            if self.kind == "share" and any(match[1] for match in numbers.values()):
+                self._refuse(bare, "table.percent-mixed")
+        # Excel keeps 25% as 0.25, and people leave "(%)" above fractions.
+        elif all(_at_most_one(match[0]) for match in bare.values()):
+            self._refuse(bare, "table.percent-or-fraction")
+        else:
+            for cell, match in numbers.items():
+                if not match[1]:
+                    self.texts[cell] = f"{match[0]}%{match.string[match.end() :]}"
+
+    def _refuse(self, cells: Collection[str], key: str) -> None:
+        for cell in cells:
+            self.reading.faults[cell] = Message(key, text=quote(cell), column=self.column.name)
+
+    def _note(self, cell: str, key: str, **params: str) -> None:
+        self.table.note(self.table.cells[self.column].index(cell), key, column=self.column.name, **params)
+
+
+def _at_most_one(text: str) -> bool:
+    try:
+        return abs(float(text.replace(",", ".").replace("·", ".").replace("−", "-"))) <= 1
+    except ValueError:
+        return False

@@ -1,0 +1,69 @@
+"""What a caller asks of a table, and what it gets."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from pafreport.findings import Location
+from pafreport.messages import Message
+from pafreport.spec.numbers import Kind, Number
+
+Note = tuple[Message, Location]
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column to read. It must exist if `required`; its cells may be empty if `blank`.
+
+    The `key` columns identify a row: Total rows are recognised in them, and near-identical labels are errors.
+    """
+
+    name: str
+    kind: Kind | Literal["text"] = "text"
+    required: bool = True
+    blank: bool = False
+    aliases: tuple[str, ...] = ()
+    key: bool = False
+
+
+@dataclass
+class Table:
+    """The asked-for columns that are present. A cell is text, a `Number` or None."""
+
+    name: str
+    columns: dict[str, list[Any]]
+    # Each row's line in its file or sheet, or its index among inline rows.
+    lines: Sequence[int]
+    sha256: str | None = None
+    sheet: str | None = None
+    notes: list[Note] = field(default_factory=list)
+    locate_inline: Callable[[int, str | None], Location] | None = field(default=None, compare=False, repr=False)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def locate(self, row: int, column: str | None = None) -> Location:
+        if self.locate_inline:
+            return self.locate_inline(self.lines[row], column)
+        # Only the used cells, so that the excerpt is the same when the file is gone.
+        excerpt = " | ".join(cell_text(cells[row]) or "" for cells in self.columns.values())
+        return Location(self.name, self.lines[row], None, excerpt)
+
+    def stored(self) -> dict[str, Any]:
+        """Plain data from which `TableReader` rebuilds this table without its file."""
+        return {
+            "name": self.name,
+            "sha256": self.sha256,
+            "sheet": self.sheet,
+            "lines": list(self.lines),
+            "columns": {name: list(map(cell_text, cells)) for name, cells in self.columns.items()},
+            "notes": [{"key": note.key, "params": note.params, "line": at.line} for note, at in self.notes],
+        }
+
+
+def cell_text(cell: str | Number | None) -> str | None:
+    if not isinstance(cell, Number):
+        return cell
+    if (interval := cell.interval) is None:
+        return cell.text
+    return f"{cell.text} ({interval.level * 100:g}% CI {interval.lower.text} to {interval.upper.text})"

@@ -1,0 +1,96 @@
+"""From cells as typed to checked values."""
+
+from array import array
+from collections.abc import Sequence
+from itertools import compress
+from typing import Any
+
+from pafreport.messages import Message
+from pafreport.spec.source import Problems
+from pafreport.spec.tables import limits
+from pafreport.spec.tables.cells import RawTable, Reading, quote
+from pafreport.spec.tables.labels import near_twins, read_labels
+from pafreport.spec.tables.number_cells import NumberColumn, read_inline_numbers
+from pafreport.spec.tables.table import Column, Table
+from pafreport.spec.tables.totals import TotalError, Totals
+
+# One of these stands for its whole column, which has one cause and one fix.
+_SAID_ONCE = ("table.two-ways", "table.percent-mixed", "table.percent-or-fraction", "value.bare-percentage")
+
+
+def read_values(raw: RawTable, problems: Problems) -> Table | None:
+    readings = _readings(raw)
+    values = {column: list(map(readings[column].values.get, cells)) for column, cells in raw.cells.items()}
+    errors = len(problems)
+    try:
+        # Faults are reported afterwards, because those of a skipped Total row do not matter.
+        _drop_rows(raw, values, Totals(raw, values).rows_to_skip())
+    except TotalError as error:
+        problems.report(error.rule, raw.locate(error.row), error.message)
+        return None
+    for column, reading in readings.items():
+        _report_faults(raw, column, reading, problems)
+        if column.key and column.kind == "text":
+            for earlier, later in near_twins(values[column])[: limits.ERRORS_PER_COLUMN]:
+                place = raw.locate(values[column].index(later), column.name)
+                line = raw.locate(values[column].index(earlier), column.name).line
+                params = {"text": quote(later), "other": quote(earlier), "line": line, "column": column.name}
+                problems.add("table-label", place, "table.near-twins", **params)
+    if len(problems) > errors:
+        return None
+    columns = {column.name: cells for column, cells in values.items()}
+    return Table(raw.name, columns, raw.lines, notes=raw.notes, locate_inline=raw.locate_inline)
+
+
+def _readings(raw: RawTable) -> dict[Column, Reading]:
+    readings, numbers = {}, {}
+    for column, cells in raw.cells.items():
+        if column.kind == "text":
+            readings[column] = read_labels(raw, column)
+        elif raw.locate_inline:
+            readings[column] = read_inline_numbers(cells, column.kind)
+        else:
+            numbers[column] = NumberColumn(raw, column, column.kind)
+    shown = {column: number.shown for column, number in numbers.items()}
+    for column in shown:
+        siblings = {mark for other, marks in shown.items() if other != column for mark in marks}
+        readings[column] = numbers.pop(column).read(siblings)
+    return {column: readings[column] for column in raw.cells}
+
+
+def _drop_rows(raw: RawTable, values: dict[Column, list[Any]], rows: set[int]) -> None:
+    if not rows:
+        return
+    kept = [row not in rows for row in range(len(raw.lines))]
+    raw.lines = array("l", compress(raw.lines, kept))
+    for column in values:
+        values[column] = list(compress(values[column], kept))
+        raw.cells[column] = list(compress(raw.cells[column], kept))
+
+
+def _report_faults(raw: RawTable, column: Column, reading: Reading, problems: Problems) -> None:
+    faults = dict(reading.faults)
+    if not column.blank:
+        key = "table.value-missing" if raw.locate_inline else "table.cell-empty"
+        faults |= {cell: Message(key, column=column.name) for cell, value in reading.values.items() if value is None}
+    said: list[str] = []
+    for row in _rows_among(raw.cells[column], faults):
+        message = faults[raw.cells[column][row]]
+        if message.key in _SAID_ONCE and message.key in said:
+            continue
+        said.append(message.key)
+        if message.key.startswith("value.") and not raw.locate_inline:
+            message = Message("table.in-column", column=column.name, fault=message, fix=_fix(message))
+        problems.report("table-cell", raw.locate(row, column.name), message)
+        if len(said) == limits.ERRORS_PER_COLUMN:
+            return
+
+
+def _fix(message: Message) -> Message:
+    if message.key == "value.bare-percentage":
+        return Message("table.mark-percentages")
+    return Message(f"{message.key}-fix", **message.params)
+
+
+def _rows_among(cells: Sequence[str], faults: dict[str, Message]) -> list[int]:
+    return list(compress(range(len(cells)), map(faults.__contains__, cells))) if faults else []

@@ -1,0 +1,92 @@
+"""Excel and OpenDocument files.
+
+They are opened in a process of their own: a few bytes can ask the library for gigabytes, and it aborts when refused.
+"""
+
+import io
+import json
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from pafreport.messages import Message
+from pafreport.spec.tables import limits
+from pafreport.spec.tables.cells import DATE_CELL, MERGED_CELL, NUMBER_CELL, TableError, check_limit
+from pafreport.spec.tables.delimited import Row
+from pafreport.spec.tables.headers import ColumnNames, find_header_row
+from pafreport.spec.text import suggestion
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    # Tab-separated cells, one text for each row from the first.
+    lines: list[str]
+
+    def rows(self) -> Iterator[Row]:
+        return ((number, line.split("\t")) for number, line in enumerate(self.lines, 1))
+
+    def first_rows(self) -> list[Row]:
+        return list(islice(self.rows(), limits.HEADER_ROWS))
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _COMPOUND))
+
+
+def read_sheets(data: bytes, sheet: str | None) -> list[Sheet]:
+    """The named sheet, or else all of them."""
+    import subprocess
+
+    if data.startswith(_ZIP):
+        check_limit(_unpacked_size(data), limits.UNPACKED_BYTES, "table.limit.unpacked")
+    request = {
+        "sheet": sheet,
+        "memory": limits.WORKBOOK_MEMORY,
+        "cells": limits.SHEET_CELLS,
+        "characters": limits.FILE_BYTES,
+        "rows": limits.LINES,
+        "marks": [NUMBER_CELL, DATE_CELL, MERGED_CELL],
+        "path": [entry for entry in sys.path if entry],
+    }
+    command = [sys.executable, "-I", str(Path(__file__).with_name("workbook_process.py"))]
+    try:
+        sent = json.dumps(request).encode() + b"\n" + data
+        done = subprocess.run(command, input=sent, capture_output=True, timeout=limits.WORKBOOK_SECONDS, check=True)
+    except subprocess.SubprocessError:
+        raise TableError("limit-exceeded", Message("table.workbook-large")) from None
+    answer = json.loads(done.stdout)
+    if fault := answer.get("fault"):
+        rule = "limit-exceeded" if fault == "large" else "table-unreadable"
+        raise TableError(rule, Message(f"table.workbook-{fault}"))
+    if sheet is not None and not answer["sheets"]:
+        hint = suggestion(sheet, answer["names"])
+        raise TableError("table-unreadable", Message("table.sheet-unknown", sheet=sheet, hint=hint))
+    return [Sheet(name, lines) for name, lines in answer["sheets"]]
+
+
+def choose_sheet(sheets: list[Sheet], names: ColumnNames) -> Sheet:
+    filled = [sheet for sheet in sheets if sheet.lines]
+    if not filled:
+        raise TableError("table-layout", Message("table.no-rows"))
+    required = {column for column in names.columns if column.required}
+    found = [(sheet, find_header_row((cells for _, cells in sheet.first_rows()), names)[1]) for sheet in filled]
+    fitting = [sheet for sheet, columns in found if columns and required <= columns]
+    if len(fitting or filled) > 1:
+        key = "table.sheet-several" if fitting else "table.sheet-none"
+        raise TableError("table-unreadable", Message(key, names=[sheet.name for sheet in fitting or filled]))
+    return (fitting or filled)[0]
+
+
+def _unpacked_size(data: bytes) -> int:
+    import zipfile
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError, OverflowError):
+        raise TableError("table-unreadable", Message("table.workbook-damaged")) from None

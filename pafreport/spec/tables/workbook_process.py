@@ -1,0 +1,94 @@
+"""The program that `workbook` runs: a request line and a workbook come in, and its sheets go out as JSON."""
+
+import contextlib
+import datetime
+import io
+import json
+import re
+import sys
+import unicodedata
+from typing import Any
+
+_CONTROL = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
+
+
+class Converter:
+    def __init__(self, request: dict[str, Any]) -> None:
+        self.number_mark, self.date_mark, self.merged_mark = request["marks"]
+        self.left = {name: request[name] for name in ("cells", "characters", "rows")}
+
+    def spend(self, name: str, amount: int) -> None:
+        self.left[name] -= amount
+        if self.left[name] < 0:
+            raise MemoryError
+
+    def text(self, cell: object) -> str:
+        if isinstance(cell, str):
+            return (
+                cell if cell.isascii() and cell.isprintable() else unicodedata.normalize("NFC", _CONTROL.sub(" ", cell))
+            )
+        if isinstance(cell, bool):
+            return str(cell).upper()
+        if isinstance(cell, int | float):
+            # Excel itself shows 15 digits, which hides the noise of binary fractions.
+            return f"{self.number_mark}{cell:.15g}"
+        return f"{self.date_mark}{cell.isoformat()[:10] if isinstance(cell, datetime.date) else cell}"
+
+    def lines(self, sheet: Any) -> list[str]:
+        if sheet.end is None:
+            return []
+        height, width = sheet.end[0] + 1, sheet.end[1] + 1
+        self.spend("cells", height * width)
+        self.spend("rows", height)
+        rows = sheet.to_python(skip_empty_area=False)
+        merged: dict[int, list[tuple[int, str]]] = {}
+        for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+            if top < height and left < width and (text := self.text(rows[top][left])):
+                self.spend("cells", max(0, min(bottom, height) - top))
+                for row in range(top + 1, min(bottom + 1, height)):
+                    merged.setdefault(row, []).append((left, self.merged_mark + text))
+        lines = []
+        for index, row in enumerate(rows):
+            cells = list(map(self.text, row))
+            # The lower half of a tall header or title holds nothing of its own.
+            for position, text in merged.get(index, ()) if any(cells) else ():
+                cells[position] = text
+            lines.append("\t".join(cells))
+            self.spend("characters", len(lines[-1]))
+            rows[index] = None
+        return lines
+
+
+def convert(request: dict[str, Any], data: bytes) -> dict[str, Any]:
+    import python_calamine as calamine
+
+    try:
+        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
+        names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == calamine.SheetTypeEnum.WorkSheet]
+        chosen = names
+        if (wanted := request["sheet"]) is not None:
+            chosen = [wanted] if wanted in names else [n for n in names if n.strip().casefold() == wanted.casefold()]
+        converter = Converter(request)
+        return {"names": names, "sheets": [(name, converter.lines(book.get_sheet_by_name(name))) for name in chosen]}
+    except calamine.PasswordError:
+        return {"fault": "locked"}
+    except MemoryError:
+        return {"fault": "large"}
+    except BaseException:  # The library's panics are not Exceptions.
+        return {"fault": "damaged"}
+
+
+def main() -> None:
+    request = json.loads(sys.stdin.buffer.readline())
+    sys.path[:] = request["path"]
+    if sys.platform != "win32":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        with contextlib.suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_AS, (request["memory"], request["memory"]))
+    sys.stdout.write(json.dumps(convert(request, sys.stdin.buffer.read())))
+
+
+if __name__ == "__main__":
+    main()
