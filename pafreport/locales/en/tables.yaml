@@ -3,6 +3,8 @@ table:
   one-source-fix: Give a path, or `file` with `sheet`, or the list of rows itself.
   not-text: This is neither a workbook nor a text file in UTF-8, UTF-16 or Windows-1252.
   not-text-fix: Save it from your spreadsheet as CSV UTF-8 or as .xlsx.
+  mixed-encodings: This file mixes UTF-8 with another encoding, so its accented letters cannot be read reliably.
+  mixed-encodings-fix: Open it in an editor, mend the garbled letters, and save it as UTF-8.
   workbook-damaged: This file cannot be opened as a workbook. It may be damaged, or be another kind of file.
   workbook-damaged-fix: Open it in your spreadsheet, and save it again as .xlsx or CSV.
   workbook-locked: This workbook is protected by a password.
@@ -99,6 +101,8 @@ table:
     columns:
       one: The column {names:and} is not used.
       other: The columns {names:and} are not used.
+    encoding: The file is not in UTF-8, so it was read as Windows-1252, which gives labels such as `{text}`.
+    encoding-fix: If that looks wrong, save the file as CSV UTF-8.
     unnamed: Columns with no name, such as row numbers, are not used.
     footnote-marks: Footnote marks in column `{column}`, as in `{text}`, were left out.
     na: "`NA` in column `{column}` was read as an empty cell."

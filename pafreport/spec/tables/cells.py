@@ -44,7 +44,7 @@ def quote(cell: str) -> str:
 
 
 def without_footnote_mark(text: str) -> str:
-    return _FOOTNOTE_MARK.sub("", text)
+    return text if text.startswith("*") else _FOOTNOTE_MARK.sub("", text)
 
 
 @dataclass

@@ -16,6 +16,8 @@ Row = tuple[int, list[str]]
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([^\w\n"])"?[,;\t ]*\n', re.IGNORECASE)
+# What UTF-8's accented letters and dashes look like in Windows-1252.
+_GARBLED = re.compile("[ÂÃ][\xa1-\xbf]|â€")
 _CHUNK = 1 << 20
 _HEAD_LENGTH = 300_000
 
@@ -28,8 +30,18 @@ def decode_table(data: bytes) -> str:
         raise TableError("table-unreadable", Message("table.not-text")) from None
     if control := CONTROL.search(text):
         raise TableError("table-unreadable", Message("table.not-text"), text.count("\n", 0, control.start()) + 1)
+    if (garbled := _GARBLED.search(text)) and not is_unicode(data):
+        raise TableError("table-unreadable", Message("table.mixed-encodings"), text.count("\n", 0, garbled.start()) + 1)
     check_limit(text.count("\n"), limits.LINES, "table.limit.lines")
     return text
+
+
+def is_unicode(data: bytes) -> bool:
+    """Whether the encoding is certain. Windows-1252 is only the likeliest of the older ones."""
+    try:
+        return data.isascii() or b"\0" in data[:200] or bool(data.decode())
+    except UnicodeDecodeError:
+        return False
 
 
 def split_declaration(text: str) -> tuple[str | None, str]:
@@ -67,7 +79,7 @@ def first_rows(text: str, separator: str) -> list[Row]:
 def rows_from(text: str, separator: str, first_line: int) -> Iterator[Row]:
     if '" ' in text and separator != " ":
         text = re.sub(rf'" +(?=[{re.escape(separator)}\n])', '"', text)
-    lines = islice(_lines(text), first_line - 1, None)
+    lines: Iterator[str] = islice(_lines(text), first_line - 1, None)
     if separator == " ":
         lines = (line.strip() + "\n" for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)

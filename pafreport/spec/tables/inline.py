@@ -9,42 +9,45 @@ from pafreport.spec.tables.headers import ColumnNames, name_key
 from pafreport.spec.tables.table import Column
 from pafreport.spec.text import suggestion
 
+Rows = Sequence[Mapping[str, str | None]]
 
-def read_inline(
-    problems: Problems, path: SpecPath, rows: Sequence[Mapping[str, str | None]], names: ColumnNames
-) -> RawTable | None:
+
+def read_inline(problems: Problems, path: SpecPath, rows: Rows, names: ColumnNames) -> RawTable | None:
     source, errors = problems.source, len(problems)
+    # The list stands either at the path itself or under `rows`.
     if source.locate((*path, "rows", 0)) != source.locate((*path, "rows", len(rows))):
         path = (*path, "rows")
-    known: dict[str, Column | None] = {}
-    cells: dict[Column, list[str]] = {}
-    for index, row in enumerate(rows):
-        given = set()
-        for key, value in row.items():
-            if key not in known:
-                known[key] = names.by_key.get(name_key(key))
-                if known[key] is None:
-                    hint = suggestion(key, [column.name for column in names.columns])
-                    place = source.locate((*path, index, key), key=True)
-                    problems.add("unknown-key", place, "value.unknown-key", key=key, hint=hint)
-            if (column := known[key]) is None:
-                continue
-            if column in given:
-                problems.add("repeated-key", (*path, index, key), "value.key-twice", key=column.name)
-            given.add(column)
-            if column not in cells:
-                cells[column] = [""] * len(rows)
-            cells[column][index] = value or ""
+    known = _match_keys(problems, path, rows, names)
+    missing = [column.name for column in names.columns if column.required and column not in known.values()]
     if not rows:
         problems.add("table-layout", path, "table.no-rows")
-    elif len(problems) == errors and (missing := [c.name for c in names.columns if c.required and c not in cells]):
+    elif missing and len(problems) == errors:
         problems.add("table-column", (*path, 0), "table.key-missing", names=missing)
     if len(problems) > errors:
         return None
+    cells = {column: [""] * len(rows) for column in names.columns if column in known.values()}
+    for index, row in enumerate(rows):
+        for key, value in row.items():
+            cells[known[key]][index] = value or ""
 
     def locate(index: int, name: str | None) -> Location:
-        typed = [key for key in rows[index] if (column := known[key]) and column.name == name]
-        return source.locate((*path, index, *typed))
+        return source.locate((*path, index, *(key for key in rows[index] if known[key].name == name)))
 
-    ordered = {column: cells[column] for column in names.columns if column in cells}
-    return RawTable(source.name, ordered, range(len(rows)), locate_inline=locate)
+    return RawTable(source.name, cells, range(len(rows)), locate_inline=locate)
+
+
+def _match_keys(problems: Problems, path: SpecPath, rows: Rows, names: ColumnNames) -> dict[str, Column]:
+    matched: dict[str, Column | None] = {}
+    for index, row in enumerate(rows):
+        given = set()
+        for key in row:
+            if key not in matched:
+                matched[key] = names.by_key.get(name_key(key))
+                if matched[key] is None:
+                    hint = suggestion(key, [column.name for column in names.columns])
+                    place = problems.source.locate((*path, index, key), key=True)
+                    problems.add("unknown-key", place, "value.unknown-key", key=key, hint=hint)
+            if (column := matched[key]) and column in given:
+                problems.add("repeated-key", (*path, index, key), "value.key-twice", key=column.name)
+            given.add(column)
+    return {key: column for key, column in matched.items() if column}

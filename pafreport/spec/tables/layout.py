@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, filterfalse, islice
 
 from pafreport.findings import Location
 from pafreport.messages import Message
@@ -37,7 +37,16 @@ def read_file(
         header = ["", *header]
     table = _read_rows(name, titles, (line, header), chain(first, text_rows), names, separator, most_rows)
     table.quotes_na = '"NA"' in text
+    if not delimited.is_unicode(data):
+        _note_encoding(table)
     return table, None
+
+
+def _note_encoding(table: RawTable) -> None:
+    for column, cells in table.cells.items():
+        if column.kind == "text" and (label := next(filterfalse(str.isascii, cells), None)):
+            table.note(cells.index(label), "table.note.encoding", text=quote(label))
+            return
 
 
 def _titles(head: list[Row], names: ColumnNames) -> list[Row]:

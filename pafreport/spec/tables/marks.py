@@ -59,4 +59,4 @@ def _has_small_whole(texts: Iterable[str]) -> bool:
 
 def with_decimal_point(text: str, mark: str) -> str:
     """A doubtful number with no thousands mark, and with a point for its decimal mark."""
-    return text.replace(_OTHER[mark], "").replace(",", ".")
+    return text.removeprefix("+").replace(_OTHER[mark], "").replace(",", ".")

@@ -53,6 +53,8 @@ def read_typed(text: str, kind: Kind) -> Number:
 
 
 def _canonical(number: Number, interval: Interval | None = None) -> Number:
+    if "ref" in number.text.casefold():
+        return Number(number, "1 (ref)")
     text = _GROUPING.sub("", number.text).removeprefix("+")
     found = [char for char in text if char in ".,·"]
     if len(found) > 1:
@@ -130,9 +132,10 @@ class NumberColumn:
                     "table.two-ways", text=text, column=self.column.name, whole=whole, decimal=decimal
                 )
         first = doubtful[0]
-        if mark and not self.shown and self.kind not in ("ratio", "share") and self.texts[first] != self.typed[first]:
+        changed = self.texts[first] != self.typed[first]
+        if mark and not self.shown and (self.kind in ("count", "amount") or (self.kind == "real" and changed)):
             key = "table.note.mark-by-columns" if siblings else "table.note.mark-by-separator"
-            self._note(first, key, text=self.typed[first], value=self.texts[first])
+            self._note(first, key, text=self.typed[first], value=self.texts[first] + "0" * ("." in self.texts[first]))
 
     def _settle_percentages(self) -> None:
         in_header = self.column in self.table.percent_headers
