@@ -30,7 +30,7 @@ def decode_table(data: bytes) -> str:
         raise TableError("table-unreadable", Message("table.not-text")) from None
     if control := CONTROL.search(text):
         raise TableError("table-unreadable", Message("table.not-text"), text.count("\n", 0, control.start()) + 1)
-    if (garbled := _GARBLED.search(text)) and not is_unicode(data):
+    if not is_unicode(data) and (garbled := _GARBLED.search(text)):
         raise TableError("table-unreadable", Message("table.mixed-encodings"), text.count("\n", 0, garbled.start()) + 1)
     check_limit(text.count("\n"), limits.LINES, "table.limit.lines")
     return text

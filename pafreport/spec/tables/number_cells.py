@@ -32,6 +32,8 @@ _LONGEST = 200
 
 def read_settled(text: str, kind: Kind) -> Number:
     """A number in which a lone point is known to be the decimal mark."""
+    if kind in ("count", "amount") and len(text) <= 15 and text.isascii() and text.isdigit():
+        return Number(int(text), text, 0 if kind == "count" else 1.0)
     if plain := _PLAIN.fullmatch(text):
         value = float(text)
         lowest, highest = _RANGES.get(kind, (0, limits.LARGEST_NUMBER))
@@ -46,7 +48,10 @@ def read_typed(text: str, kind: Kind) -> Number:
     """A number as the spec would take it, with its text in the one form that is stored."""
     if len(text) > _LONGEST:
         raise InvalidValueError("value.not-number", text=quote(text))
-    number = parse_quoted(text, kind) if kind in ("ratio", "share") else parse_number(text, kind)
+    try:
+        number = parse_quoted(text, kind) if kind in ("ratio", "share") else parse_number(text, kind)
+    except OverflowError:
+        raise InvalidValueError("value.out-of-range", text=text) from None
     if interval := number.interval:
         interval = Interval(_canonical(interval.lower), _canonical(interval.upper), interval.level)
     return _canonical(number, interval)
@@ -85,8 +90,8 @@ class NumberColumn:
                 self.texts[cell] = cell
             else:
                 self._clean(cell)
-        # A workbook's own numbers say nothing of how its texts are typed.
-        self.typed = {cell: text for cell, text in self.texts.items() if cell[0] != NUMBER_CELL}
+        # Plain digits and a workbook's own numbers say nothing of the decimal mark.
+        self.typed = {cell: text for cell, text in self.texts.items() if not text.isdigit() and cell[0] != NUMBER_CELL}
         self.shown = marks.marks_shown(self.typed.values())
 
     def _clean(self, cell: str) -> None:
@@ -121,7 +126,8 @@ class NumberColumn:
         doubtful = [cell for cell in self.typed if marks.doubtful_mark(self.texts[cell])]
         if not doubtful:
             return
-        mark = marks.decimal_mark([self.texts[cell] for cell in self.typed], self.kind, siblings, self.table.separator)
+        texts = [text for cell, text in self.texts.items() if cell[0] != NUMBER_CELL]
+        mark = marks.decimal_mark(texts, self.kind, siblings, self.table.separator)
         for cell in doubtful:
             text = self.texts[cell]
             if mark:

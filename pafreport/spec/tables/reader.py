@@ -1,7 +1,9 @@
 """The one reader of every table that a spec names."""
 
+import gc
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from pafreport.findings import Location
@@ -17,6 +19,18 @@ from pafreport.spec.tables.model import TableSpec
 from pafreport.spec.tables.stored import restore
 from pafreport.spec.tables.table import Column, Table
 from pafreport.spec.tables.values import read_values
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes millions of objects and no cycles, so looking for cycles only costs time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 class TableReader:
@@ -40,7 +54,8 @@ class TableReader:
                 stored = self.stored.get(key) if isinstance(self.stored, Mapping) else None
                 table = restore(stored, source.file, columns, most_rows)
             else:
-                table = self._file(source.file, source.sheet, columns, most_rows)
+                with _collector_paused():
+                    table = self._file(source.file, source.sheet, columns, most_rows)
         except InvalidValueError as error:
             rule = "limit-exceeded" if error.message.key == "limit.exceeded" else "table-unreadable"
             self.problems.report(rule, path, error.message)
