@@ -38,7 +38,7 @@ class NumberFormat:
 
     def localize(self, english: str) -> str:
         marks = {",": self.thousands_mark, ".": self.decimal_mark, "-": MINUS, "%": self.percent_sign}
-        return english.translate(str.maketrans(marks))
+        return english.translate({ord(mark): local for mark, local in marks.items()})
 
     def percent(self, fraction: float) -> str:
         """One decimal, and more where that would show 0.0 or 100.0 for a figure that is neither."""
@@ -65,9 +65,12 @@ class NumberFormat:
         small = abs(value) < 10 and abs(value - round(value)) > 1e-9
         return self.fixed(value, visible_decimals(value, 1) if small else 0)
 
-    def number(self, value: float) -> str:
-        """Up to six significant figures, without trailing zeros."""
-        text = self.fixed(value, self._significant(value, 6))
+    def brief(self, value: float) -> str:
+        return self.number(value, digits=4)
+
+    def number(self, value: float, digits: int = 6) -> str:
+        """Up to that many significant figures, without trailing zeros."""
+        text = self.fixed(value, self._significant(value, digits))
         return text.rstrip("0").rstrip(self.decimal_mark) if self.decimal_mark in text and "e" not in text else text
 
     def p(self, value: float) -> str:

@@ -17,6 +17,8 @@ DRAWS = 200_000
 FEWEST_DRAWS = 100
 # Draws × levels × (1 + scenarios), or the same with a continuous exposure's integration points.
 SIMULATED_VALUES = 1_000_000_000
+# Draws × levels² of one exposure: a scenario holds that many moves at once.
+SCENARIO_MOVES = 30_000_000
 COUNTS_ROWS = 50_000
 # Counterfactual cells visited for average PAFs and scenarios, times the number of exposures.
 COUNTERFACTUAL_TERMS = 100_000_000

@@ -119,7 +119,9 @@ class Spec(Section):
 
     pafreport: Count = Field(description="The format version: 1.")
     title: Text = Field(description="The report's title.")
-    authors: Annotated[list[Text], BeforeValidator(_listed, json_schema_input_type=Any)] = Field([], description="Printed under the title.")
+    authors: Annotated[list[Text], BeforeValidator(_listed, json_schema_input_type=Any)] = Field(
+        [], description="Printed under the title."
+    )
     date: Text | None = Field(None, description="Printed as typed. The clock is never read.")
     description: Text | None = Field(None, description="A paragraph about the study, printed above the data.")
     language: Annotated[Language, word(Language, pt_br="pt")] = Field("en", description="`en`, `es` or `pt`.")

@@ -30,9 +30,13 @@ _CI_LABEL = re.compile(
     rf"(?:({_CONFIDENCE}) ?{_CI_WORD}|{_CI_WORD} ?(?:de |del |al )?(9[059](?![.,·0-9])(?: ?%)?|{_CONFIDENCE})?)[ :,=]*",
     re.IGNORECASE,
 )
-_LIMITS = re.compile(rf"({_NUMBER}) ?(?:-|;|~|, | (?:to|a|até) ) ?({_NUMBER})|(-?[0-9]*\.[0-9]+%?),(-?[0-9]*\.[0-9]+%?)")
+_LIMITS = re.compile(
+    rf"({_NUMBER}) ?(?:-|;|~|, | (?:to|a|até) ) ?({_NUMBER})|(-?[0-9]*\.[0-9]+%?),(-?[0-9]*\.[0-9]+%?)"
+)
 _PASTED = re.compile(rf"(?:a?(?:RR|OR|HR|IRR|PR)a?[ =]+)?({_NUMBER})(?:[,;]? ?(?=[(\[])|[,;]? |;)(.+)", re.IGNORECASE)
-_REFERENCE = re.compile(r"(?:(1(?:[.,·]0*)?) ?)?\(?(?:ref\.?|reference|referent|referencia|referência)\)?", re.IGNORECASE)
+_REFERENCE = re.compile(
+    r"(?:(1(?:[.,·]0*)?) ?)?\(?(?:ref\.?|reference|referent|referencia|referência)\)?", re.IGNORECASE
+)
 
 
 class InvalidValueError(ValueError):
@@ -49,6 +53,8 @@ class Number(float):
     `step` is the unit of its last typed digit (0.1 for 1.9, 0.001 for 71.9%), or 0 for an exact count.
     `interval` is the one pasted beside it, if any.
     """
+
+    __slots__ = ("interval", "step", "text")
 
     text: str
     step: float
@@ -86,7 +92,7 @@ def parse_number(typed: str, kind: Kind) -> Number:
     exact = _decimal(digits, typed, grouped=kind not in ("ratio", "share")).scaleb(-2 * percent)
     value = float(-exact if negative else exact)
     _check_range(value, kind, text, percent)
-    return Number(value, typed.strip(), 0 if kind == "count" else 10.0 ** int(exact.as_tuple().exponent))
+    return Number(value, typed.strip(), 0 if kind == "count" else 10.0 ** min(int(exact.as_tuple().exponent), 15))
 
 
 def _refuse_ambiguous(digits: str, kind: Kind, percent: bool) -> None:
@@ -97,7 +103,9 @@ def _refuse_ambiguous(digits: str, kind: Kind, percent: bool) -> None:
     if kind == "count":
         raise InvalidValueError("value.ambiguous-count", text=digits, whole=whole)
     if kind == "amount" or (kind == "real" and match[1] == ","):
-        raise InvalidValueError("value.ambiguous-mark", text=digits, whole=whole, decimal=digits.replace(",", ".") + "0")
+        raise InvalidValueError(
+            "value.ambiguous-mark", text=digits, whole=whole, decimal=digits.replace(",", ".") + "0"
+        )
 
 
 def _decimal(digits: str, typed: str, grouped: bool) -> Decimal:

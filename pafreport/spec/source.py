@@ -85,7 +85,9 @@ class Problems:
             self.findings.append(Finding(rule, "error", message, self.source.locate(where), exposure))
         if len(self.findings) >= limits.ERRORS_SHOWN:
             stop = Message("limit.errors", limit=limits.ERRORS_SHOWN)
-            raise SpecError([*self._sorted(), Finding("limit-exceeded", "error", stop, Location(self.source.name))], self.language)
+            raise SpecError(
+                [*self._sorted(), Finding("limit-exceeded", "error", stop, Location(self.source.name))], self.language
+            )
 
     def within(self, size: float, limit: float, where: SpecPath | Location, what: str) -> bool:
         """Whether a size is within its limit; `what` is the catalogue key that names the things counted."""

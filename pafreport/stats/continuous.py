@@ -149,7 +149,9 @@ def diverges(curve: Curve, spread: Spread, ratio: float, scale: float = 1) -> bo
     if not isinstance(spread, Density) or curve.shape != "log-linear" or min(spread.high, curve.cap) < math.inf:
         return False
     slope = math.log(ratio) / curve.per * scale
-    return slope > 0 if spread.family == "lognormal" else spread.family == "gamma" and slope >= spread.mean / spread.sd**2
+    return (
+        slope > 0 if spread.family == "lognormal" else spread.family == "gamma" and slope >= spread.mean / spread.sd**2
+    )
 
 
 def turns_negative(curve: Curve, spread: Spread, ratio: float, shift: Shift = UNCHANGED) -> bool:
@@ -165,9 +167,10 @@ def share_above(spread: Spread, value: float) -> float:
     return float(weights[values > value].sum())
 
 
-def tail_share_of_cases(curve: Curve, spread: Spread, ratios: Array, tail: float) -> tuple[float, float]:
+def tail_share_of_cases(curve: Curve, density: Density, ratios: Array, tail: float) -> tuple[float, float]:
     """The value above which the share `tail` of people lie, and those people's share of the cases."""
-    values, weights = spread.nodes(curve.corners)
-    in_tail = np.cumsum(weights) > 1 - tail
+    below = density.share_between(-math.inf, density.high) - tail * density.share_between(density.low, density.high)
+    start = float(density.quantile(np.array([NormalDist().inv_cdf(below)]))[0])
+    values, weights = density.nodes([*curve.corners, start])
     cases = curve.ratio_at(values, ratios) * weights
-    return float(values[in_tail][0]), float(cases[in_tail].sum() / cases.sum())
+    return start, float(cases[values > start].sum() / cases.sum())

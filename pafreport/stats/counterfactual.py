@@ -16,7 +16,6 @@ import numpy as np
 
 from pafreport.stats import Array, Indices
 
-EXACT_UP_TO = 20
 _CHUNK_VALUES = 2_000_000
 
 # The exposures removed before and after one step.
@@ -35,6 +34,9 @@ class Model(Protocol):
     observed: Array  # (cells, exposures)
     removed: Array  # the same, with every exposure removed
     people: Array  # (cells,): each cell's weight in the population
+
+    def expected(self, cell: Indices, exposures: Array) -> Array:
+        """The cases that each cell would have at these exposures, as a share of all observed cases."""
 
     def fractions(self, terms: Iterable[Terms], count: int, drift: Array | None = None) -> tuple[Array, Array]:
         """The values and standard errors of `count` quantities; NaN where a needed cell has no data.
@@ -61,28 +63,54 @@ def average_size(observed: Array, removed: Array) -> float:
     return float((2.0 ** (observed != removed).sum(axis=1)).sum())
 
 
-def average_terms(observed: Array, removed: Array, position: int | None = None) -> Iterator[Terms]:
-    """A quantity per exposure: its Shapley value, or its mean sequential PAF when `position` others go first.
+class _Subsets(NamedTuple):
+    """Cells that have equally many exposures, with every subset of those removed."""
 
-    A cell reacts only to the exposures that it has, so it needs the subsets of those alone.
-    """
+    cells: Indices
+    columns: Indices  # (cells, held): which exposures each cell has
+    gone: Array  # (subsets, held)
+    exposures: Array  # (cells × subsets, exposures)
+
+    def weights(self, position: int | None) -> Array:
+        """(subsets, held): each subset's weight in each held exposure's mean marginal contribution."""
+        chance = _subset_chances(self.gone.shape[1], self.exposures.shape[1], position)
+        taken = self.gone.sum(axis=1, keepdims=True)
+        return np.where(self.gone, -chance[taken - 1], chance[taken])
+
+
+def _subsets(observed: Array, removed: Array) -> Iterator[_Subsets]:
+    """A cell reacts only to the exposures that it has, so it needs the subsets of those alone, not all 2^k."""
     exposed = observed != removed
     count = observed.shape[1]
     held = exposed.sum(axis=1)
     for size in map(int, np.unique(held[held > 0])):
-        chance = _subset_chances(size, count, position)
         for subsets in _chunks(np.arange(2**size), count):
             gone = (subsets[:, None] >> np.arange(size) & 1).astype(bool)
-            taken = gone.sum(axis=1, keepdims=True)
-            local = np.where(gone, -chance[taken - 1], chance[taken])
             for cells in _chunks(np.flatnonzero(held == size), len(subsets) * count):
-                columns = np.nonzero(exposed[cells])[1].reshape(len(cells), 1, size)
-                shape = (len(cells), len(subsets), count)
-                weights, mask = np.zeros(shape), np.zeros(shape, dtype=bool)
-                np.put_along_axis(weights, columns, local, axis=2)
-                np.put_along_axis(mask, columns, gone, axis=2)
+                columns = np.nonzero(exposed[cells])[1].reshape(len(cells), size)
+                mask = np.zeros((len(cells), len(subsets), count), dtype=bool)
+                np.put_along_axis(mask, columns[:, None], gone, axis=2)
                 values = np.where(mask, removed[cells, None], observed[cells, None])
-                yield Terms(cells.repeat(len(subsets)), values.reshape(-1, count), weights.reshape(-1, count))
+                yield _Subsets(cells, columns, gone, values.reshape(-1, count))
+
+
+def average_terms(observed: Array, removed: Array) -> Iterator[Terms]:
+    """A quantity per exposure: its Shapley value."""
+    for block in _subsets(observed, removed):
+        weights = np.zeros((len(block.cells), len(block.gone), observed.shape[1]))
+        np.put_along_axis(weights, block.columns[:, None], block.weights(None), axis=2)
+        yield Terms(block.cells.repeat(len(block.gone)), block.exposures, weights.reshape(block.exposures.shape))
+
+
+def by_position(model: Model) -> Array:
+    """(positions, exposures): the mean sequential PAF over all orders that put an exposure at a position."""
+    count = model.observed.shape[1]
+    means = np.zeros((count, count))
+    for block in _subsets(model.observed, model.removed):
+        expected = model.expected(block.cells.repeat(len(block.gone)), block.exposures).reshape(len(block.cells), -1)
+        for position in range(count):
+            means[position] += np.bincount(block.columns.ravel(), (expected @ block.weights(position)).ravel(), count)
+    return means
 
 
 def _subset_chances(size: int, count: int, position: int | None) -> Array:

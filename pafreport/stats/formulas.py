@@ -20,6 +20,11 @@ def crude_parts(cases: Array, base: Array) -> Array:
     return (cases - base / base[..., :1] * cases[..., :1]) / total(cases)
 
 
+def with_total(parts: Array) -> Array:
+    """The parts with their sum in the place of the reference's, which is zero."""
+    return np.concatenate([total(parts[..., 1:]), parts[..., 1:]], axis=-1)
+
+
 def levin_parts(shares: Array, ratios: Array) -> Array:
     return shares * (ratios - 1) / total(shares * ratios)
 
@@ -50,15 +55,16 @@ def impact_fraction(weights: Array, ratios: Array, moves: Array) -> Array:
 
     `weights` is each level's share of the cases that would occur with no exposure.
     """
-    after = (moves * ratios[..., None, :]).sum(axis=-1)
+    after = ratios @ moves.T if moves.ndim == 2 else (moves * ratios[..., None, :]).sum(axis=-1)
     return 1 - (weights * after).sum(axis=-1) / (weights * ratios).sum(axis=-1)
 
 
 def moves_to_target(shares: Array, target: Array) -> Array:
     """The fewest moves that turn `shares` into `target`: shrinking levels feed growing ones in proportion."""
-    surplus, deficit = np.maximum(shares - target, 0), np.maximum(target - shares, 0)
-    leaving = surplus / np.where(shares > 0, shares, 1)
-    arriving = deficit / np.where(total(deficit) > 0, total(deficit), 1)
+    change = target - shares
+    surplus, deficit = np.where(change.real < 0, -change, 0), np.where(change.real > 0, change, 0)
+    leaving = surplus / np.where(shares.real > 0, shares, 1)
+    arriving = deficit / np.where(total(deficit).real > 0, total(deficit), 1)
     return leaving[..., :, None] * arriving[..., None, :] + (1 - leaving)[..., :, None] * np.eye(shares.shape[-1])
 
 
@@ -77,13 +83,22 @@ def reference_risk_from_shares(shares: Array, odds_ratios: Array, risk: float) -
     return 1 / (1 + np.exp(-low))
 
 
-def reference_risk_from_cases(case_shares: Array, odds_ratios: Array, risk: float) -> Array:
-    """The same from the cases' exposure, where Σ pc/risk_i = 1/risk has a closed solution."""
-    odds = risk / (1 - risk) * total(case_shares / odds_ratios)
-    return odds / (1 + odds)
-
-
 def e_value(ratio: float) -> float:
     """VanderWeele and Ding's least strength of a confounder that could explain a risk ratio away."""
     away = max(ratio, 1 / ratio)
     return away + math.sqrt(away * (away - 1))
+
+
+def approximate_risk_ratio(ratio: float, is_odds_ratio: bool) -> float:
+    """VanderWeele and Ding's stand-in for the risk ratio when the outcome is common."""
+    root = math.sqrt(ratio)
+    return root if is_odds_ratio else (1 - 0.5**root) / (1 - 0.5 ** (1 / root))
+
+
+def risk_ratio_from_hazards(hazard_ratio: float, reference_risk: float) -> float:
+    return -math.expm1(hazard_ratio * math.log1p(-reference_risk)) / reference_risk
+
+
+def converted_paf(paf: float, risk: float) -> float:
+    """Miettinen's PAF after converting its odds ratios. Σ pc_i/risk_i = 1/risk has this closed solution."""
+    return 1 - (1 - paf) / (1 - risk * paf)

@@ -11,10 +11,6 @@ def joint(pafs: Array) -> Array:
     return 1 - np.prod(1 - pafs, axis=-1)
 
 
-def sequential(pafs: Array, exposure: int, after: list[int]) -> Array:
-    return pafs[..., exposure] * np.prod(1 - pafs[..., after], axis=-1)
-
-
 def average(pafs: Array) -> Array:
     """Exact Shapley values without the 2^k subsets.
 

@@ -117,7 +117,9 @@ def wilson(cases: float, people: float, z: float) -> Measured:
 
 def poisson_score(cases: float, time: float, z: float) -> Measured:
     centre, half = cases + z**2 / 2, z * math.sqrt(cases + z**2 / 4)
-    return Measured(cases / time, max(centre - half, 0) / time, (centre + half) / time, math.sqrt(cases) / time, "score")
+    return Measured(
+        cases / time, max(centre - half, 0) / time, (centre + half) / time, math.sqrt(cases) / time, "score"
+    )
 
 
 def difference(first: Measured, second: Measured) -> Measured:
@@ -130,27 +132,32 @@ def difference(first: Measured, second: Measured) -> Measured:
     return Measured(value, value - below, value + above, math.hypot(first.se, second.se), "newcombe")
 
 
-def greenland_se(cases: Array, ratios: Array, log_covariance: Array, coupling: Array | float = 1) -> float:
-    """Standard error of Σ pc(1 − 1/R) when the ratios and the case counts come from the same study.
+def greenland_errors(
+    statistic: Callable[[Array, Array], Array],
+    cases: Array,
+    ratios: Array,
+    log_covariance: Array,
+    coupling: Array | float = 1,
+) -> Array:
+    """Standard errors of `statistic(case_shares, ratios)` when the ratios and the case counts come from one study.
 
-    For one exposed level this is Greenland's (1987) variance, rearranged so that R = 1 divides by nothing.
-    `log_covariance` is that of the log ratios, with zeros for the reference. `coupling` is the covariance of a
-    level's case count with its own log risk or odds: 1 in Greenland's formula. NaN if the inputs are inconsistent.
+    For Miettinen's formula with one exposed level this is Greenland's (1987) variance, in a form where R = 1 divides
+    by nothing. `log_covariance` is that of the log ratios, with zeros for the reference. `coupling` is the covariance
+    of a level's case count with its own log risk or odds: 1 in Greenland's formula. NaN where the inputs cannot have
+    come from one study.
     """
-    all_cases = cases.sum()
-    by_ratio = cases / all_cases / ratios
+    shares = cases / cases.sum()
+    by_ratio = jacobian(lambda logs: statistic(shares, np.exp(logs)), np.log(ratios))
     by_ratio[0] = 0
-    by_count = (np.sum(cases / ratios) / all_cases - 1 / ratios) / all_cases
-    coupled = by_count * coupling
-    covariance = by_ratio @ (coupled - coupled[0])
-    variance = by_ratio @ log_covariance @ by_ratio + cases @ by_count**2 + 2 * covariance
-    return math.sqrt(variance) if variance > 0 else math.nan
+    by_count = jacobian(lambda counts: statistic(counts / counts.sum(axis=-1, keepdims=True), ratios), cases)
+    coupled = by_count * np.broadcast_to(coupling, cases.shape)[:, None]
+    variance = (by_ratio * (log_covariance @ by_ratio + 2 * (coupled - coupled[0]))).sum(axis=0) + cases @ by_count**2
+    return np.sqrt(np.where(variance >= 0, variance, np.nan))
 
 
-def shared_reference_correlation(variances: Array) -> Array:
-    """Correlation of log ratios that share a reference, from each level's own variance (Greenland and Longnecker)."""
-    spread = np.sqrt(variances + variances[0])
-    correlation = variances[0] / np.outer(spread, spread)
-    correlation[0, :] = correlation[:, 0] = 0
-    np.fill_diagonal(correlation, 1)
-    return correlation
+def reference_loadings(variances: Array) -> Array:
+    """How strongly each log ratio follows the reference group that all of them share (Greenland and Longnecker).
+
+    `variances` are those of each level's own log risk or odds. Two ratios correlate as the product of their loadings.
+    """
+    return np.sqrt(variances[0] / (variances + variances[0]))

@@ -28,6 +28,7 @@ limit:
   characters: characters in the spec, with aliases expanded
   text: characters in one value
   exposures: exposures
+  confounders: confounders
   levels: levels of one exposure
   levels-in-all: levels over all exposures
   scenarios: scenarios
@@ -36,6 +37,7 @@ limit:
   groups: groups in comparisons
   draws: draws
   simulated: simulated values (draws × levels × scenarios)
+  moves: simulated moves between levels (draws × levels × levels)
   terms: counterfactual cells (rows × combinations of exposures)
 
 file:
@@ -197,6 +199,8 @@ exposure:
   needs-key-fix: Add `{needed}`, or remove `{key}`.
   needs-whole: "`{key}` is given for the exposed only, so their share cannot be worked out."
   needs-whole-fix: List the reference level with its `{key}` too, or give `{whole}` under `outcome`.
+  above-whole: The exposed levels' `{key}` add up to more than the outcome's `{whole}`.
+  above-whole-fix: Check both.
   no-measure: The spec does not say what kind of ratio this is, and the assumptions depend on it.
   no-measure-fix: Add `measure:` with RR, PR, OR, IRR or HR.
   no-shares: A ratio alone gives no population fraction.
@@ -266,6 +270,8 @@ continuous:
   band-value-fix: Check `from`, `to` and `value`.
   bands-overlap: This band overlaps another.
   bands-overlap-fix: Give each value to one band only.
+  bands-total: The bands' shares add up to {total:percent}.
+  bands-total-fix: Give every person to exactly one band, the unexposed included.
   points-repeat: The curve has two points at {value:number}.
   points-repeat-fix: Keep one.
   points-start: The curve does not say where the ratio is 1.
@@ -288,3 +294,45 @@ scenario:
   share-per-level-fix: Give a new share for each level that changes.
   needs-prevalence: A target prevalence needs today's prevalence, which these data do not give.
   needs-prevalence-fix: Use `reduce` or `move`, which work from the cases alone.
+  shift-percent: "`shift` is in the exposure's own unit, not in per cent."
+  shift-percent-fix: "For a fall of 10%, write `scale: 0.9`."
+  target-total: With this target the levels' shares add up to {total:percent}.
+  target-total-fix: Levels that are not named keep their share, and the reference takes the rest.
+  target-empty-level: The ratio of level `{level}` cannot be estimated, so this scenario has no result.
+  target-empty-level-fix: Merge the level with its neighbour, or change the scenario.
+
+counts:
+  reserved-name: "`{name}` is the name of a count column, so it cannot name an exposure or confounder."
+  reserved-name-fix: Rename it in the spec and in the table.
+  matched: Matched controls do not stand for the population, and this table does not keep the matching.
+  matched-fix: Add the matching factors or the set's number as columns, and name them in `adjust_for`. Or give `pairs`.
+  no-base: The table has `cases`, but nothing to divide them by.
+  no-base-fix: Add a column {keys:or}.
+  cases-without-time: This row has cases but no time at risk.
+  cases-without-time-fix: Check its numbers.
+  repeated: The row for {cell} is already on line {line}.
+  repeated-fix: Keep one row for each combination. If another column tells them apart, name it in `adjust_for`.
+
+comparisons:
+  group-keys: Group `{group}` does not have the right keys.
+  group-keys-fix: Give every group `n`, `mean` and `sd`, or give every group `cases` and `total`.
+  one-person: A standard deviation needs at least two people.
+  one-person-fix: Check `n`.
+
+standardization:
+  unknown: "`{name}` is not one of the table's populations."
+  unknown-fix: "{hint}"
+  repeated: The row for {cell} is already on line {line}.
+  repeated-fix: Keep one row for each population and stratum.
+  nobody: This stratum has nobody in it, so it has no rate.
+  nobody-fix: Merge it with its neighbour in every population.
+  overlap: The age bands `{first}` and `{second}` overlap.
+  overlap-fix: Give each age to one band, as in 15-44 and 45-64, and use the same bands in every population.
+  missing: Population `{population}` has no row for stratum `{stratum}`.
+  missing-fix: Give every population the same strata.
+  no-weight: The standard has no weight for stratum `{stratum}`.
+  no-weight-fix: Add it, spelt as in the table.
+  extra-weight: The standard has a stratum `{stratum}` that the table lacks.
+  extra-weight-fix: Remove it, or spell it as in the table.
+  who-band: The WHO standard comes in five-year age bands, and `{stratum}` is not made of those.
+  who-band-fix: Use bands such as 0-4, 15-44 and 65+, or give your own weights.

@@ -1,0 +1,101 @@
+"""The Python interface. What `pafreport` exports is stable; every other module is internal."""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pafreport.analysis import run
+from pafreport.findings import SetupError
+from pafreport.locales import LANGUAGES, Translator, translator
+from pafreport.messages import Message
+from pafreport.rendering.data_formats import to_json
+from pafreport.rendering.writing import FORMATS, inputs_of, write_files
+from pafreport.results import COORDINATES, Estimate, Results
+from pafreport.spec.loader import load_file, load_mapping
+from pafreport.spec.study import Study
+
+
+class Analysis:
+    """The results of one study, from `analyze`. In a notebook it displays as its report."""
+
+    def __init__(self, results: Results) -> None:
+        self._results = results
+
+    @property
+    def estimates(self) -> tuple[Estimate, ...]:
+        return tuple(self._results.estimates)
+
+    @property
+    def findings(self) -> list[dict[str, Any]]:
+        """As in the results JSON."""
+        return [finding.to_dict(self._translator()) for finding in self._results.findings]
+
+    def select(self, quantity: str, *, method: str | None = None, **coordinates: Any) -> Estimate:
+        """The one row with these coordinates: that method's, or else the primary one. Raises `KeyError` if none."""
+        if unknown := sorted(set(coordinates) - set(COORDINATES)):
+            raise TypeError(f"unknown coordinate {unknown[0]!r}; the coordinates are {', '.join(COORDINATES)}")
+        if row := self._results.find(quantity, method, **coordinates):
+            return row
+        raise KeyError(f"no {quantity} by the {method or 'primary'} method at {coordinates}")
+
+    def to_dict(self, *, language: str | None = None) -> dict[str, Any]:
+        """The results JSON as Python objects."""
+        return json.loads(to_json(self._results, self._translator(language)))
+
+    def _translator(self, language: str | None = None) -> Translator:
+        if language not in (None, *LANGUAGES):
+            raise ValueError(f"language must be one of {', '.join(LANGUAGES)}, not {language!r}")
+        return translator(language or self._results.study.spec.language)
+
+    def __repr__(self) -> str:
+        return f"<Analysis {self._results.study.spec.title!r}: {len(self._results.estimates)} estimates>"
+
+    def _repr_html_(self) -> str:
+        from markupsafe import Markup
+
+        from pafreport.rendering.report import Report
+
+        report = Report(self._results, self._translator())
+        # A frame keeps the report's styles and the notebook's apart.
+        frame = Markup('<iframe sandbox title="{}" srcdoc="{}" style="width:100%;height:44em;border:0"></iframe>')
+        return str(frame.format(report.document.title, report.html()))
+
+
+def load(path_or_mapping: str | os.PathLike[str] | Mapping[str, Any], *, allow_outside_project: bool = False) -> Study:
+    """Read and validate a spec. A mapping's table paths are relative to the current folder.
+
+    Raises `SpecError` if the spec is refused, and `SetupError` if the file cannot be read.
+    """
+    if isinstance(path_or_mapping, Mapping):
+        return load_mapping(path_or_mapping, allow_outside_project)
+    return load_file(Path(path_or_mapping), allow_outside_project)
+
+
+def analyze(study: Study) -> Analysis:
+    """Choose the formulas, compute the estimates and apply the rules. Raises `SpecError` if the study is refused."""
+    if not isinstance(study, Study):
+        raise TypeError("analyze takes the Study that pafreport.load returns")
+    return Analysis(run(study))
+
+
+def render(
+    analysis: Analysis,
+    path: str | os.PathLike[str],
+    *,
+    language: str | None = None,
+    template_dir: str | os.PathLike[str] | None = None,
+) -> list[Path]:
+    """Write the format that the path's suffix names, and return the files written. Raises `SetupError` if it cannot."""
+    from pafreport.rendering.report import Report
+
+    target = Path(path)
+    if target.suffix.lower().removeprefix(".") not in FORMATS:
+        raise SetupError(Message("output.format", name=target.suffix or target.name, names=FORMATS))
+    if template_dir is not None and not Path(template_dir).is_dir():
+        raise SetupError(Message("output.no-folder", path=template_dir))
+    results = analysis._results
+    files = Report(results, analysis._translator(language), Path(template_dir) if template_dir else None).files(target)
+    write_files(files, inputs_of(results.study))
+    return list(files)

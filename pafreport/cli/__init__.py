@@ -1,0 +1,60 @@
+"""The command line. Each command is a module of this package with a click `command`, imported only when it runs."""
+
+import io
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from pafreport.cli.common import ENVIRONMENT, REFUSED
+from pafreport.findings import SetupError, SpecError, printable
+from pafreport.version import __version__
+
+COMMANDS = ("report", "check", "results", "audit", "diff", "verify", "init", "explain", "schema")
+
+_INTERRUPTED = 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"{__name__}.{cmd_name}").command if cmd_name in COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except SpecError as error:
+            click.echo(error, err=True)
+            ctx.exit(REFUSED)
+        except SetupError as error:
+            click.echo(f"pafreport: {printable(str(error))}", err=True)
+            ctx.exit(ENVIRONMENT)
+        except KeyboardInterrupt:
+            ctx.exit(_INTERRUPTED)
+        except OSError as error:
+            # Files are handled where they are opened, so this is standard output: a closed pipe or a full disk.
+            if not isinstance(error, BrokenPipeError):
+                click.echo(f"pafreport: {error}", err=True)
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(ENVIRONMENT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="pafreport", message="%(prog)s %(version)s")
+def cli() -> None:
+    """Checked population attributable fractions, from a YAML study to a report.
+
+    Start with `pafreport init cohort -o study.yaml`, then `pafreport report study.yaml`.
+
+    Exit status: 0 fine; 1 a spec is refused or a check fails; 2 wrong call or environment.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="pafreport-console")
+    cli(prog_name="pafreport")

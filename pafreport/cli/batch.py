@@ -1,0 +1,74 @@
+"""Runs a job on many specs, on every core when that pays."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pafreport.cli.common import ENVIRONMENT
+from pafreport.findings import SetupError, printable
+
+
+@dataclass
+class Outcome:
+    """What one spec's job has to say. Jobs return it in place of printing, so that output keeps the specs' order."""
+
+    status: int = 0
+    out: list[str] = field(default_factory=list)
+    err: list[str] = field(default_factory=list)
+    data: Any = None
+
+    def fail(self, error: SetupError) -> "Outcome":
+        self.status = ENVIRONMENT
+        self.err.append(f"pafreport: {printable(str(error))}")
+        return self
+
+
+Job = Callable[[Path], Outcome]
+
+
+def _guarded(job: Job, path: Path) -> Outcome:
+    try:
+        return job(path)
+    except SetupError as error:
+        return Outcome().fail(error)
+
+
+def _outcomes(job: Job, paths: Sequence[Path], parallel_from: int) -> Iterator[Outcome]:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if cores == 1 or len(paths) < parallel_from:
+        yield from map(partial(_guarded, job), paths)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+
+    # Forking spares each worker the imports, but is safe only on Linux.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(min(cores, len(paths)), context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    try:
+        yield from pool.map(
+            partial(_guarded, job), paths, chunksize=1 + len(paths) // (50 * cores) if parallel_from > 2 else 1
+        )
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def run_batch(job: Job, paths: Sequence[Path], parallel_from: int) -> list[Outcome]:
+    """Prints each outcome as it comes. One bad spec does not stop the rest."""
+    outcomes = []
+    for outcome in _outcomes(job, paths, parallel_from):
+        for lines, err in ((outcome.err, True), (outcome.out, False)):
+            if lines:
+                click.echo("\n".join(lines), err=err)
+        outcomes.append(outcome)
+    return outcomes
+
+
+def worst(outcomes: Sequence[Outcome]) -> int:
+    return max(outcome.status for outcome in outcomes)

@@ -1,0 +1,102 @@
+"""`pafreport check`."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import click
+
+from pafreport.cli.batch import Outcome, run_batch, worst
+from pafreport.cli.common import (
+    REFUSED,
+    Checked,
+    check_spec,
+    find_specs,
+    is_spec,
+    language_option,
+    outside_option,
+    specs_argument,
+    write_data,
+)
+from pafreport.findings import SEVERITIES, printable
+from pafreport.rendering.data_formats import json_chunks, results_parts
+from pafreport.version import FORMAT_VERSION
+
+_PARALLEL_FROM = 50
+_GITHUB_LEVELS = {"error": "error", "warning": "warning", "note": "notice"}
+
+
+@click.command("check")
+@specs_argument
+@click.option("--strict", is_flag=True, help="Fail on warnings that are not acknowledged.")
+@click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text", show_default=True)
+@click.option("--only-specs", is_flag=True, help="Skip named files that have no `pafreport:` line, as in folders.")
+@language_option
+@outside_option
+def command(
+    specs: tuple[Path, ...],
+    strict: bool,
+    style: str,
+    only_specs: bool,
+    language: str | None,
+    allow_outside_project: bool,
+) -> None:
+    """List the findings of specs or folders, and the formulas that apply."""
+    paths = [path for path in find_specs(specs) if not only_specs or is_spec(path)]
+    outcomes = run_batch(partial(_check, strict, style, language, allow_outside_project), paths, _PARALLEL_FROM)
+    if style == "json":
+        checked = [outcome.data for outcome in outcomes if outcome.data]
+        findings = [finding for spec in checked for finding in spec.pop("findings")]
+        write_data(json_chunks({"pafreport": FORMAT_VERSION, "specs": checked, "findings": findings}))
+    sys.exit(worst(outcomes) if outcomes else 0)
+
+
+def _check(strict: bool, style: str, language: str | None, allow_outside: bool, path: Path) -> Outcome:
+    checked = check_spec(path, language, allow_outside)
+    counts = Counter(finding.severity for finding in checked.findings)
+    outcome = Outcome(REFUSED if counts["error"] or (strict and counts["warning"]) else 0)
+    if style == "json":
+        findings = [
+            found.to_dict(checked.t) | {"file": checked.file(found), "spec": str(path)} for found in checked.findings
+        ]
+        methods = results_parts(checked.results, checked.t)["methods"] if checked.results else []
+        outcome.data = {"spec": str(path), "passed": not outcome.status, "methods": methods, "findings": findings}
+    elif style == "github":
+        outcome.out = list(_annotations(checked))
+    else:
+        tally = [checked.t(f"cli.count.{severity}", count=counts[severity]) for severity in SEVERITIES]
+        outcome.out = [*checked.describe(*SEVERITIES), *_formulas(checked), printable(f"{path}: {', '.join(tally)}")]
+    return outcome
+
+
+def _formulas(checked: Checked) -> Iterator[str]:
+    if checked.results and checked.results.methods:
+        yield printable(checked.t("cli.formulas", path=checked.path))
+        for choice in checked.results.methods:
+            subject = f"{choice.exposure}: " if choice.exposure else ""
+            yield printable(
+                f"  {subject}{choice.method} ({checked.t(f'status.{choice.status}')}). {checked.t(choice.reason)}"
+            )
+
+
+def _annotations(checked: Checked) -> Iterator[str]:
+    """GitHub's workflow commands. Escaping keeps a spec's text from starting a command of its own."""
+
+    def escaped(text: str, also: str = "") -> str:
+        for char in "%\r\n" + also:
+            text = text.replace(char, f"%{ord(char):02X}")
+        return printable(text)
+
+    for finding in checked.findings:
+        found = finding.to_dict(checked.t)
+        place = {
+            "file": Path(checked.file(finding)).as_posix(),
+            "line": found["line"],
+            "col": found["column"],
+            "title": finding.rule,
+        }
+        properties = ",".join(f"{key}={escaped(str(value), ':,')}" for key, value in place.items() if value)
+        text = " ".join(filter(None, (found["message"], found["acknowledged"] or found["help"])))
+        yield f"::{_GITHUB_LEVELS[finding.severity]} {properties}::{escaped(text)}"

@@ -1,0 +1,140 @@
+"""`pafreport report`."""
+
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import click
+
+from pafreport.cli.batch import Outcome, run_batch, worst
+from pafreport.cli.common import REFUSED, check_spec, find_specs, language_option, outside_option, specs_argument
+from pafreport.findings import SetupError, printable
+from pafreport.locales import translator
+from pafreport.messages import Message
+from pafreport.rendering.report import Report
+from pafreport.rendering.writing import FORMATS, inputs_of, write_files
+from pafreport.spec.named_files import named_files
+
+_POLL_SECONDS = 0.25
+
+
+def _formats(_context: click.Context, _parameter: click.Parameter, values: tuple[str, ...]) -> list[str]:
+    names = list(dict.fromkeys(name.strip().lower() for value in values for name in value.split(",")))
+    if unknown := [name for name in names if name not in FORMATS]:
+        raise click.BadParameter(translator("en")("output.format", name=unknown[0], names=FORMATS))
+    return names
+
+
+@click.command("report")
+@specs_argument
+@click.option(
+    "-o",
+    "--output",
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    default=".",
+    help="Folder to write to. Default: the current one.",
+)
+@click.option(
+    "--format",
+    "formats",
+    metavar="LIST",
+    multiple=True,
+    default=["html,pdf,json"],
+    callback=_formats,
+    help=f"Any of {', '.join(FORMATS)}, with commas. Default: html,pdf,json.",
+)
+@click.option(
+    "--template-dir",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Folder of templates or CSS that replace the built-in ones.",
+)
+@click.option("--watch", is_flag=True, help="Rebuild whenever a spec, table or template is saved.")
+@language_option
+@outside_option
+def command(
+    specs: tuple[Path, ...],
+    output: Path,
+    formats: list[str],
+    template_dir: Path | None,
+    watch: bool,
+    language: str | None,
+    allow_outside_project: bool,
+) -> None:
+    """Write each spec's report as DIR/<spec stem>.html, .pdf and .json."""
+    paths = find_specs(specs)
+    _refuse_shared_stems(paths, output)
+    build = _Build(output, formats, template_dir, language, allow_outside_project)
+    if len(paths) > 1:
+        # One spec's output could be another's table.
+        build.protected = {file for path in paths for file in (path, *named_files(path))}
+    if watch:
+        _watch(build, paths)
+    sys.exit(worst(run_batch(build, paths, parallel_from=2 if "pdf" in formats else 8)))
+
+
+def _refuse_shared_stems(paths: Sequence[Path], output: Path) -> None:
+    seen: dict[str, Path] = {}
+    for path in paths:
+        if (first := seen.setdefault(path.stem.casefold(), path)) != path:
+            raise SetupError(Message("output.same-stem", first=first, second=path, path=output / path.stem))
+
+
+@dataclass
+class _Build:
+    output: Path
+    formats: list[str]
+    template_dir: Path | None
+    language: str | None
+    allow_outside: bool
+    protected: set[Path] = field(default_factory=set)
+
+    def __call__(self, path: Path) -> Outcome:
+        checked = check_spec(path, self.language, self.allow_outside)
+        outcome = Outcome(0 if checked.results else REFUSED, err=list(checked.describe("error", "warning")))
+        if checked.results is None:
+            return outcome
+        report = Report(checked.results, checked.t, self.template_dir)
+        files: dict[Path, bytes] = {}
+        for kind in self.formats:
+            try:
+                files |= report.files(self.output / f"{path.stem}.{kind}")
+            except SetupError as error:
+                outcome.fail(error)
+                if error.message.key != "output.no-pango":
+                    return outcome
+        try:
+            write_files(files, self.protected | inputs_of(checked.results.study))
+        except SetupError as error:
+            return outcome.fail(error)
+        outcome.out = [printable(checked.t("cli.wrote", path=file)) for file in files]
+        return outcome
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+def _watch(build: _Build, paths: Sequence[Path]) -> None:
+    """Until interrupted. Polling needs no library, and sees the files that editors replace by renaming."""
+    tables: dict[Path, list[Path]] = {path: [] for path in paths}
+    built: dict[Path, object] = {}
+
+    def state(path: Path) -> object:
+        templates = sorted(build.template_dir.rglob("*")) if build.template_dir else []
+        return [(file, _stamp(file)) for file in (path, *tables[path], *templates)]
+
+    while True:
+        if changed := [path for path in paths if built.get(path) != state(path)]:
+            for path in changed:
+                tables[path] = named_files(path)
+                built[path] = state(path)
+            run_batch(build, changed, parallel_from=len(paths) + 1)
+            click.echo(translator(build.language or "en")("cli.watching"))
+        time.sleep(_POLL_SECONDS)

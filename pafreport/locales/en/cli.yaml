@@ -1,0 +1,29 @@
+cli:
+  wrote: Wrote {path}
+  watching: Watching for changes. Press Ctrl+C to stop.
+  formulas: "{path}: formulas"
+  quantity: Quantity
+  where: Coordinates
+  method: Method
+  primary: "* primary estimate"
+  rules: Rules
+  methods: Methods
+  severity: "Severity: {names:or}."
+  acknowledge: "To accept it, add `{name}: your reason` under `acknowledge`. The finding stays in the report with your reason."
+  no-specs: There are no specs in {path}. A spec is a .yaml or .yml file with a `pafreport:` line.
+  unknown-kind: There is no starter spec `{name}`. {hint}
+  unknown-topic: There is no rule or method `{name}`. {hint}
+  count:
+    error: {one: "{count} error", other: "{count} errors"}
+    warning: {one: "{count} warning", other: "{count} warnings"}
+    note: {one: "{count} note", other: "{count} notes"}
+
+output:
+  format: "`{name}` is not an output format. Use {names:or}."
+  no-folder: There is no folder {path}.
+  exists: "{path} already exists, and was left as it is. Choose another name."
+  is-input: "{path} is one of the inputs, so nothing was written. Choose another folder with -o."
+  same-stem: "{first} and {second} would both be written as {path}. Rename one, or render them to different folders."
+  unwritable: "Cannot write {path}: {reason}. Earlier files are intact. Check the free space and the folder's permissions, and close the file in other programs."
+  template: "{file}:{line}: the template failed: {reason}"
+  no-pango: "No PDF was written, because the Pango library is missing. On Debian or Ubuntu run `apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`; on macOS, `brew install pango`; on Windows, `pacman -S mingw-w64-x86_64-pango` in MSYS2. The other formats do not need it."

@@ -1,0 +1,1 @@
+"""From results to files. Nothing here computes a statistic."""

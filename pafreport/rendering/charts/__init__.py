@@ -1,0 +1,1 @@
+"""Charts as lists of shapes, which become SVG for HTML and PDF, and PNG for Word."""

@@ -1,0 +1,137 @@
+"""A report as blocks of finished text, which HTML, PDF and Word each lay out in their own way."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import ClassVar, NamedTuple
+
+from pafreport.rendering.charts.drawing import Drawing
+from pafreport.rendering.equations import Node
+
+# Each row costs the PDF about 10 ms, and nobody reads more on paper.
+MOST_ROWS = 120
+
+
+class Numeric(NamedTuple):
+    """A table cell that lines up on its decimal mark. With `upper` it is an interval."""
+
+    text: str
+    upper: str | None = None
+
+
+Cell = str | Numeric
+
+
+class Row(NamedTuple):
+    """The first cell names the row. A row of one cell heads the rows below it."""
+
+    cells: Sequence[Cell]
+    strong: bool = False
+    indented: bool = False
+
+
+@dataclass
+class Paragraph:
+    kind: ClassVar[str] = "paragraph"
+    text: str
+    # `answer`, `quote` or `small`.
+    role: str = ""
+
+
+@dataclass
+class Heading:
+    kind: ClassVar[str] = "heading"
+    text: str
+
+
+@dataclass
+class Items:
+    kind: ClassVar[str] = "items"
+    items: Sequence[str]
+    numbered: bool = False
+
+
+@dataclass
+class Table:
+    """Columns that are empty in every row are dropped, and rows past `MOST_ROWS` are cut with a note."""
+
+    kind: ClassVar[str] = "table"
+    caption: str
+    header: Sequence[str]
+    rows: Sequence[Row]
+    note: str = ""
+    # How many rows the whole table has, if `rows` is only its start.
+    length: int = 0
+    # Whether it shows inputs, whose whole is the user's own file, and not results.
+    inputs: bool = False
+    label: str = ""
+
+    @property
+    def numeric(self) -> list[bool]:
+        full = [row.cells for row in self.rows if len(row.cells) > 1]
+        return [any(isinstance(cells[index], Numeric) for cells in full) for index in range(len(self.header))]
+
+
+@dataclass
+class Figure:
+    kind: ClassVar[str] = "figure"
+    # For the file name of an exported figure.
+    name: str
+    caption: str
+    # What the figure shows, for a reader who cannot see it.
+    description: str
+    drawing: Drawing
+    label: str = ""
+
+
+@dataclass
+class Equation:
+    """A formula, what its symbols mean, and its steps with the study's numbers under each subject."""
+
+    kind: ClassVar[str] = "equation"
+    title: str
+    lines: Sequence[list[Node]]
+    legend: str
+    worked: Sequence[tuple[str, Sequence[list[Node]]]]
+
+
+class Remark(NamedTuple):
+    rule: str
+    title: str
+    text: str
+    # What to do about it, or the author's reason for accepting it.
+    follow_up: str
+
+
+@dataclass
+class Remarks:
+    kind: ClassVar[str] = "remarks"
+    # `warning`, `acknowledged` or `note`.
+    severity: str
+    items: Sequence[Remark]
+
+
+Block = Paragraph | Heading | Items | Table | Figure | Equation | Remarks
+
+
+@dataclass
+class Section:
+    name: str
+    title: str
+    blocks: list[Block]
+
+
+@dataclass
+class Document:
+    title: str
+    subtitle: str
+    byline: str
+    authors: Sequence[str]
+    language: str
+    paper: str
+    sections: list[Section] = field(default_factory=list)
+    contents: bool = False
+    # The file beside the report that holds the results whole, if a table was cut.
+    overflow_file: str | None = None
+
+    def blocks(self) -> Iterator[Block]:
+        return (block for section in self.sections for block in section.blocks)

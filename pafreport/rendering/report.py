@@ -1,0 +1,73 @@
+"""One study's report, in any format."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from pafreport.locales import Translator
+from pafreport.rendering import data_formats
+from pafreport.rendering.assemble import assemble
+from pafreport.rendering.document import Document, Figure
+from pafreport.rendering.embedding import embedded_files
+from pafreport.rendering.html import render_html, render_svg
+from pafreport.rendering.pdf import render_pdf
+from pafreport.results import Results
+
+_DOCUMENTS = ("html", "pdf", "docx")
+
+
+@dataclass
+class Report:
+    results: Results
+    t: Translator
+    template_dir: Path | None = None
+
+    @cached_property
+    def document(self) -> Document:
+        return assemble(self.results, self.t)
+
+    @cached_property
+    def json(self) -> bytes:
+        return data_formats.to_json(self.results, self.t).encode()
+
+    @cached_property
+    def embedded(self) -> dict[str, bytes]:
+        return embedded_files(self.results, self.json)
+
+    def html(self) -> str:
+        return render_html(self.document, self.embedded, self.template_dir)
+
+    def files(self, path: Path) -> dict[Path, bytes]:
+        """What to write for the format that the path's suffix names. Figures and long tables add files beside it."""
+        kind = path.suffix.lower().removeprefix(".")
+        if kind == "svg":
+            figures = (block for block in self.document.blocks() if isinstance(block, Figure))
+            return {
+                path.with_name(f"{path.stem}.figure-{number}-{figure.name}.svg"): render_svg(
+                    figure, self.template_dir
+                ).encode()
+                for number, figure in enumerate(figures, start=1)
+            }
+        files = {path: self._content(kind)}
+        if kind in _DOCUMENTS and self.document.overflow_file:
+            files[path.with_name(self.document.overflow_file)] = self._csv
+        return files
+
+    @cached_property
+    def _csv(self) -> bytes:
+        return data_formats.to_csv(self.results.estimates)
+
+    def _content(self, kind: str) -> bytes:
+        if kind == "html":
+            return self.html().encode()
+        if kind == "pdf":
+            return render_pdf(render_html(self.document, {}, self.template_dir, for_pdf=True), self.embedded)
+        if kind == "docx":
+            from pafreport.rendering.word import render_docx
+
+            return render_docx(self.document)
+        if kind == "xlsx":
+            from pafreport.rendering.excel import render_xlsx
+
+            return render_xlsx(self.results, self.t)
+        return self.json if kind == "json" else self._csv

@@ -1,0 +1,97 @@
+"""The answer in plain sentences."""
+
+from collections.abc import Iterator
+
+from pafreport.methods.single import NULL
+from pafreport.rendering.document import Block, Paragraph
+from pafreport.rendering.page import Page
+from pafreport.results import Estimate
+
+_MOST_NAMED = 4
+
+
+def answer(page: Page) -> Iterator[Block]:
+    profiles = list(page.results.profiles)
+    if len(profiles) == 1:
+        yield Paragraph(one_exposure(page, profiles[0]), "answer")
+        if text := _basis(page, profiles[0]):
+            yield Paragraph(text)
+    else:
+        yield Paragraph(all_exposures(page), "answer")
+        if text := each_exposure(page):
+            yield Paragraph(text)
+    if text := scenarios(page):
+        yield Paragraph(text)
+
+
+def _direction(row: Estimate) -> str:
+    return "harmful" if row.value > NULL else "protective" if row.value < -NULL else "null"
+
+
+def _uncertainty(page: Page, row: Estimate) -> list[str]:
+    if row.lower is None or row.upper is None:
+        return [page.t("answer.no-interval")]
+    return [page.t("answer.includes-zero")] if row.lower <= 0 <= row.upper and _direction(row) != "null" else []
+
+
+def _cases(page: Page, row: Estimate, cases: Estimate | None) -> list[str]:
+    if cases is None or _direction(row) != "harmful":
+        return []
+    return [page.t("answer.cases", cases=page.prose(cases), total=cases.value / row.value)]
+
+
+def one_exposure(page: Page, name: str) -> str:
+    t, find = page.t, page.results.find
+    names = {"exposure": page.spec.label(name), "outcome": page.spec.outcome.name}
+    paf, prevented = find("paf", exposure=name), find("prevented_fraction", exposure=name)
+    if paf is None:
+        return t("answer.missing", **names)
+    first = t(f"answer.{_direction(paf)}", paf=page.prose(paf), prevented=prevented and page.prose(prevented), **names)
+    return " ".join([first, *_cases(page, paf, find("attributable_cases", exposure=name)), *_uncertainty(page, paf)])
+
+
+def _basis(page: Page, name: str) -> str:
+    """What the exposed are compared with, and what adjustment did."""
+    t, profile = page.t, page.results.profiles[name]
+    sentences = []
+    if len(profile.levels) > 2:
+        sentences.append(t("answer.reference", level=page.level(name, profile.levels[0])))
+    if profile.paf and profile.adjusted_for:
+        sentences.append(t("answer.adjusted", names=profile.adjusted_for))
+    if profile.adjusted and (crude := page.results.find("paf", "crude", exposure=name)):
+        sentences.append(t("answer.crude", paf=page.prose(crude)))
+    return " ".join(sentences)
+
+
+def all_exposures(page: Page) -> str:
+    t, joint = page.t, page.results.find("joint_paf")
+    if joint is None:
+        return t("answer.joint.missing")
+    first = t(
+        f"answer.joint.{_direction(joint)}",
+        paf=page.prose(joint),
+        outcome=page.spec.outcome.name,
+        count=len(page.spec.exposures),
+    )
+    return " ".join([first, *_cases(page, joint, page.results.find("attributable_cases")), *_uncertainty(page, joint)])
+
+
+def each_exposure(page: Page) -> str:
+    rows = [row for name in page.results.profiles if (row := page.results.find("paf", exposure=name))]
+    rows.sort(key=lambda row: -row.value)
+    items = [
+        page.t("answer.item", value=page.brief(row), name=page.spec.label(row.exposure or ""))
+        for row in rows[:_MOST_NAMED]
+    ]
+    return page.t("answer.each" if len(rows) <= _MOST_NAMED else "answer.largest", items=items) if rows else ""
+
+
+def scenarios(page: Page) -> str:
+    rows = [row for name in page.spec.scenarios if (row := page.results.find("impact_fraction", scenario=name))]
+    sentences = [
+        page.t(f"answer.scenario.{_direction(row)}", scenario=row.scenario, share=page.prose(row), increase=-row.value)
+        for row in rows[:_MOST_NAMED]
+    ]
+    if len(rows) > _MOST_NAMED:
+        sentences.append(page.t("answer.scenario.more", count=len(rows) - _MOST_NAMED))
+    return " ".join(sentences)

@@ -1,0 +1,44 @@
+"""Findings, and how to read an attributable fraction."""
+
+from collections.abc import Iterable, Iterator
+
+from pafreport.findings import Finding
+from pafreport.rendering.document import Block, Heading, Paragraph, Remark, Remarks
+from pafreport.rendering.page import Page
+
+
+def _remarks(page: Page, severity: str, findings: Iterable[Finding]) -> Remarks:
+    """One remark a rule, however many exposures it fired for."""
+    t = page.t
+    by_rule: dict[str, list[Finding]] = {}
+    for finding in findings:
+        by_rule.setdefault(finding.rule, []).append(finding)
+    remarks = []
+    for rule, found in by_rule.items():
+        text = " ".join(dict.fromkeys(t(finding.message) for finding in found))
+        fixes = " ".join(dict.fromkeys(filter(None, (t.fix(finding.message) for finding in found))))
+        reason = found[0].acknowledged
+        follow_up = t("report.acknowledged", reason=reason) if reason else fixes if severity == "warning" else ""
+        remarks.append(Remark(rule, t(f"rules.{rule}.title"), text, follow_up))
+    return Remarks(severity, remarks)
+
+
+def caveats(page: Page) -> Iterator[Block]:
+    """What a reader of the first page must know."""
+    findings = page.results.findings
+    if warnings := [finding for finding in findings if finding.severity == "warning"]:
+        yield Heading(page.t("report.warnings", count=len({finding.rule for finding in warnings})))
+        yield _remarks(page, "warning", warnings)
+    elif page.results.profiles:
+        yield Paragraph(page.t("report.no-warnings"))
+    if accepted := [finding for finding in findings if finding.acknowledged]:
+        yield Heading(page.t("report.accepted"))
+        yield _remarks(page, "acknowledged", accepted)
+
+
+def blocks(page: Page) -> Iterator[Block]:
+    if notes := [found for found in page.results.findings if found.severity == "note" and not found.acknowledged]:
+        yield _remarks(page, "note", notes)
+    if page.results.profiles:
+        yield Heading(page.t("report.reading.title"))
+        yield Paragraph(page.t("report.reading.text"))

@@ -1,0 +1,101 @@
+"""The report of compared means and proportions."""
+
+from collections.abc import Iterator
+
+from pafreport.rendering.charts.axes import linear_axis
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent, row_chart
+from pafreport.rendering.document import Block, Figure, Paragraph, Row, Table
+from pafreport.rendering.labels import Style
+from pafreport.rendering.page import Page
+from pafreport.rendering.sections.inputs import typed
+from pafreport.results import Estimate
+from pafreport.spec.model import Comparison
+
+_KEYS = ("n", "mean", "sd", "cases", "total")
+_MOST_NAMED = 4
+
+
+def _kind(comparison: Comparison) -> str:
+    return "proportion" if next(iter(comparison.groups.values())).mean is None else "mean"
+
+
+def _style(page: Page, comparison: Comparison) -> Style:
+    """Means get one decimal more than they were typed with."""
+    if _kind(comparison) == "proportion":
+        return page.numbers.percent
+    decimals = max(
+        len(group.mean.text.replace(",", ".").partition(".")[2])
+        for group in comparison.groups.values()
+        if group.mean is not None
+    )
+    return lambda value: page.numbers.fixed(value, min(decimals, 8) + 1)
+
+
+def _test(page: Page, name: str) -> str:
+    for quantity in ("z", "t", "chi_square"):
+        if row := page.results.find(quantity, comparison=name):
+            return page.t(f"compare.test.{quantity}", value=row.value, df=row.df, p=row.p_value)
+    return ""
+
+
+def _groups(page: Page, name: str, comparison: Comparison) -> list[Estimate]:
+    return [
+        row
+        for level in comparison.groups
+        if (row := page.results.find(_kind(comparison), comparison=name, level=level))
+    ]
+
+
+def answer(page: Page) -> Iterator[Block]:
+    t = page.t
+    for name, comparison in list(page.spec.comparisons.items())[: 2 * _MOST_NAMED]:
+        rows, style = _groups(page, name, comparison), _style(page, comparison)
+        items = [t("rates.item", value=page.prose(row, style), name=row.level) for row in rows]
+        key = f"compare.answer.{_kind(comparison)}" if len(rows) <= _MOST_NAMED else "compare.answer.many"
+        text = t(key, comparison=comparison.label or name, items=items, count=len(rows))
+        yield Paragraph(f"{text} {_test(page, name)}".strip(), "" if page.results.profiles else "answer")
+
+
+def data(page: Page) -> Iterator[Block]:
+    rows = []
+    for name, comparison in page.spec.comparisons.items():
+        rows.append(Row([comparison.label or name]))
+        rows += [
+            Row([level, *(typed(page, getattr(group, key)) for key in _KEYS)], indented=True)
+            for level, group in comparison.groups.items()
+        ]
+    yield Table(
+        page.t("compare.data"),
+        [page.t("column.group"), *(page.t(f"inputs.keys.{key}") for key in _KEYS)],
+        rows,
+        inputs=True,
+    )
+
+
+def results(page: Page) -> Iterator[Block]:
+    t, find = page.t, page.results.find
+    for name, comparison in page.spec.comparisons.items():
+        kind, style, label = _kind(comparison), _style(page, comparison), comparison.label or name
+        groups = _groups(page, name, comparison)
+        rows = [
+            Row(
+                [
+                    row.level or "",
+                    *page.cells(row, style),
+                    page.cells(find("proportion", "wald", comparison=name, level=row.level))[1],
+                ]
+            )
+            for row in groups
+        ]
+        if difference := find(f"{kind}_difference", comparison=name):
+            rows.append(Row([t("compare.difference"), *page.cells(difference, style), ""], strong=True))
+        header = [t("column.group"), page.quantity(kind), page.ci, page.method("wald")]
+        yield Table(t(f"compare.caption.{kind}", comparison=label), header, rows, _test(page, name))
+        if 1 < len(marks := [page.mark(row.level or "", row, style) for row in groups]) <= MOST_CHART_ROWS:
+            axis = linear_axis(label, extent(marks), page.numbers.number if kind == "mean" else page.numbers.share)
+            yield Figure(
+                "comparison",
+                t("compare.chart", comparison=label, ci=page.ci),
+                page.describe(marks),
+                row_chart(marks, axis),
+            )

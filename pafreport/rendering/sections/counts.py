@@ -1,0 +1,127 @@
+"""The report of a joint table."""
+
+from collections.abc import Iterator
+
+from pafreport.methods.crude import measure_of
+from pafreport.methods.ledger import RATIO_QUANTITY
+from pafreport.rendering.document import MOST_ROWS, Block, Paragraph, Row, Table
+from pafreport.rendering.page import Page
+from pafreport.rendering.sections import answers, estimates, priorities, scenarios, several
+from pafreport.rendering.sections.inputs import given_table, outcome_facts
+from pafreport.spec.counts import JointTable
+
+answer = answers.answer
+
+_MOST_COLUMNS = 7
+
+
+def data(page: Page) -> Iterator[Block]:
+    t, joint = page.t, page.results.study.data["counts"]
+    yield from outcome_facts(page)
+    header = [
+        page.spec.label(name) if name in joint.exposures else name if name in joint.levels else t(f"inputs.keys.{name}")
+        for name in joint.table.columns
+    ]
+    references = [
+        t("inputs.reference-of", level=joint.levels[name][0], exposure=page.spec.label(name))
+        for name in joint.exposures
+    ]
+    table = given_table(
+        page, t("inputs.caption"), joint.table, header, t("inputs.references", names=references, count=len(references))
+    )
+    if (keys := len(joint.levels)) > _MOST_COLUMNS:
+        # Too many columns for a page, so each row's levels go in one.
+        table.header = [t("column.pattern"), *header[keys:]]
+        table.rows = [
+            Row([_pattern(page, joint, joint.describe(codes)), *row.cells[keys:]])
+            for codes, row in zip(joint.codes, table.rows, strict=False)
+        ]
+    yield table
+
+
+def results(page: Page) -> Iterator[Block]:
+    joint = page.results.study.data["counts"]
+    yield from estimates.blocks(page)
+    yield from _strata(page, joint)
+    yield from several.blocks(page)
+    yield _components(page, joint)
+    yield from scenarios.blocks(page)
+    yield from priorities.blocks(page)
+
+
+def _ratio_quantity(joint: JointTable) -> str:
+    return RATIO_QUANTITY[measure_of(joint.counts.basis, "")]
+
+
+def _levels_text(page: Page, joint: JointTable, levels: dict[str, str]) -> str:
+    return "; ".join(
+        f"{page.spec.label(name)}: {page.level(name, level)}" if name in joint.exposures else f"{name}: {level}"
+        for name, level in levels.items()
+    )
+
+
+def _pattern(page: Page, joint: JointTable, pattern: dict[str, str]) -> str:
+    """Only the exposures that are present, since the rest are at their reference."""
+    present = {
+        name: level for name, level in pattern.items() if name not in joint.exposures or level != joint.levels[name][0]
+    }
+    return _levels_text(page, joint, present) or page.t("report.unexposed")
+
+
+def _strata(page: Page, joint: JointTable) -> Iterator[Block]:
+    t, quantity, rows = page.t, _ratio_quantity(joint), []
+    for name in joint.exposures if len(joint.exposures) < 4 else ():
+        own = [row for row in page.results.rows("paf") if row.group and row.exposure == name]
+        rows += [Row([page.spec.label(name)])] if own and len(joint.exposures) > 1 else []
+        for row in own:
+            ratio = page.results.find(quantity, exposure=name, group=row.group)
+            rows.append(
+                Row(
+                    [_levels_text(page, joint, dict(row.group or {})), *page.cells(ratio), *page.cells(row)],
+                    indented=len(joint.exposures) > 1,
+                )
+            )
+    tests = [
+        t(
+            "report.strata.test",
+            exposure=page.spec.label(row.exposure or ""),
+            statistic=row.value,
+            df=row.df,
+            p=row.p_value,
+        )
+        for row in page.results.rows("homogeneity")
+    ]
+    note = t("report.strata.note", tests="; ".join(tests)) if tests else ""
+    if rows:
+        yield Table(
+            t("report.strata.caption"),
+            [t("column.stratum"), page.quantity(quantity), page.ci, t("symbols.PAF"), page.ci],
+            rows,
+            note,
+        )
+    elif note:
+        yield Paragraph(note)
+
+
+def _components(page: Page, joint: JointTable) -> Table:
+    t, quantity, find = page.t, _ratio_quantity(joint), page.results.find
+    components = page.results.rows("component_paf")
+    shown = components if len(components) < MOST_ROWS else sorted(components, key=lambda row: -row.value)[:30]
+    rows = [
+        Row(
+            [
+                _pattern(page, joint, dict(row.pattern or {})),
+                *page.cells(find(quantity, pattern=row.pattern)),
+                *page.cells(row),
+            ]
+        )
+        for row in shown
+    ]
+    if rows:
+        rows.append(
+            Row([t("report.components.any"), *page.cells(find(quantity)), *page.cells(find("joint_paf"))], strong=True)
+        )
+    header = [t("column.pattern"), page.quantity(quantity), page.ci, page.quantity("component_paf"), page.ci]
+    return Table(
+        t("report.components.caption"), header, rows, t("report.components.note"), length=len(components) + bool(rows)
+    )

@@ -1,0 +1,164 @@
+"""The report of exposures that hold their own data."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pafreport.methods.ledger import RATIO_QUANTITY
+from pafreport.rendering.document import Block, Cell, Numeric, Paragraph, Row, Table
+from pafreport.rendering.page import Page
+from pafreport.rendering.sections import answers, estimates, priorities, quoted_figures, scenarios, several
+from pafreport.rendering.sections.inputs import outcome_facts, typed
+from pafreport.spec.categorical import Categorical
+from pafreport.spec.continuous import Continuous
+from pafreport.spec.exposure_model import Exposure, Level
+from pafreport.stats.continuous import Masses
+
+answer = answers.answer
+
+_KEYS = ("cases", "noncases", "controls", "total", "person_time", "n", "prevalence", "prevalence_ci", "prevalence_n",
+         "case_share", "crude_ratio", "ratio", "ci")  # fmt: skip
+
+
+def data(page: Page) -> Iterator[Block]:
+    exposures = page.results.study.data["exposures"].by_name.values()
+    yield from outcome_facts(page)
+    if categorical := [exposure for exposure in exposures if isinstance(exposure, Categorical)]:
+        yield _given_table(page, categorical)
+    for exposure in exposures:
+        if isinstance(exposure, Continuous):
+            yield from _continuous(page, exposure)
+
+
+def results(page: Page) -> Iterator[Block]:
+    yield from estimates.blocks(page)
+    yield from quoted_figures.blocks(page)
+    yield from several.blocks(page)
+    yield from scenarios.blocks(page)
+    yield from priorities.blocks(page)
+
+
+def _level_cells(page: Page, given: Exposure, level: Level, is_reference: bool) -> list[Cell]:
+    values: dict[str, Any] = {key: getattr(level, key) for key in _KEYS}
+    values["ci"] = level.ci or (level.ratio and level.ratio.interval)
+    values["prevalence_ci"] = level.prevalence_ci or (level.prevalence and level.prevalence.interval)
+    values["prevalence_n"] = level.prevalence_n or (given.prevalence_n if level.prevalence is not None else None)
+    cells = {key: typed(page, value) for key, value in values.items()}
+    if is_reference and any(other.ratio for other in (given.levels or {}).values()):
+        cells["ratio"] = Numeric("1")
+    return list(cells.values())
+
+
+def _given_table(page: Page, exposures: list[Categorical]) -> Table:
+    t, spec, rows, notes = page.t, page.spec, [], []
+    measures = {spec.exposures[exposure.name].measure for exposure in exposures if exposure.ratios}
+    for exposure in exposures:
+        name, given = exposure.name, spec.exposures[exposure.name]
+        measure = t(f"symbols.{given.measure}") if exposure.ratios and len(measures) > 1 else ""
+        if not given.levels:
+            rows.append(
+                Row(
+                    [
+                        spec.label(name),
+                        *_level_cells(page, given, given, False),
+                        measure,
+                        "",
+                        typed(page, given.communality),
+                    ]
+                )
+            )
+            continue
+        label = spec.label(name)
+        rows += [
+            Row(
+                [
+                    t("inputs.with-communality", exposure=label, value=given.communality)
+                    if given.communality is not None
+                    else label
+                ]
+            )
+        ] * (len(spec.exposures) > 1)
+        for level, data in given.levels.items():
+            is_reference = level == exposure.levels[0]
+            text = t("inputs.reference", level=page.level(name, level)) if is_reference else page.level(name, level)
+            absolute = next(
+                filter(None, (page.results.find(kind, exposure=name, level=level) for kind in ("risk", "rate"))), None
+            )
+            style = estimates.rate_style(page) if absolute and absolute.quantity == "rate" else None
+            cells = [text, *_level_cells(page, given, data, is_reference), measure, page.cell(absolute, style), ""]
+            rows.append(Row(cells, indented=len(spec.exposures) > 1))
+        if exposure.levels[0] not in given.levels:
+            notes.append(t("inputs.rest", exposure=label))
+    notes += [
+        t("inputs.adjusted", exposure=spec.label(e.name), names=spec.exposures[e.name].adjusted_for)
+        for e in exposures
+        if e.ratios and spec.exposures[e.name].adjusted_for
+    ]
+    names = {key: t(f"inputs.keys.{key}") for key in _KEYS}
+    names["ratio"] = t(f"symbols.{measures.pop()}") if len(measures) == 1 else names["ratio"]
+    absolute_name = page.quantity("risk") if page.results.rows("risk") else t("inputs.rate", per=estimates.RATE_UNIT)
+    if page.results.rows("risk") and page.results.rows("rate"):
+        absolute_name = t("inputs.risk-or-rate", per=estimates.RATE_UNIT)
+    first = (
+        t("column.exposure")
+        if len(spec.exposures) > 1 or not spec.exposures[exposures[0].name].levels
+        else spec.label(exposures[0].name)
+    )
+    header = [first, *names.values(), t("column.measure"), absolute_name, t("inputs.keys.communality")]
+    return Table(t("inputs.caption"), header, rows, " ".join(notes), inputs=True)
+
+
+def _continuous(page: Page, exposure: Continuous) -> Iterator[Block]:
+    t, given, curve, spread = page.t, page.spec.exposures[exposure.name], exposure.curve, exposure.spread
+    label, unit = page.spec.label(exposure.name), f"\u00a0{given.unit}" if given.unit else ""
+    quoted = page.results.find(RATIO_QUANTITY[given.measure or "RR"], exposure=exposure.name)
+    sentences = [
+        t(
+            f"inputs.curve.{curve.shape}",
+            exposure=label,
+            measure=t(f"measures.{given.measure}"),
+            unit=unit,
+            ratio=quoted and page.prose(quoted, page.numbers.number),
+            per=curve.per,
+            threshold=curve.threshold,
+        )
+    ]
+    if not isinstance(spread, Masses):
+        sentences.append(t(f"inputs.spread.{spread.family}", mean=spread.mean, sd=spread.sd, unit=unit))
+        sentences += (
+            [
+                t(f"inputs.spread.{key}", value=getattr(given.distribution, key), unit=unit)
+                for key in given.distribution.given("min", "max")
+            ]
+            if given.distribution
+            else []
+        )
+    elif len(spread.values) == 1:
+        sentences.append(t("inputs.spread.value", value=spread.values[0], unit=unit))
+    if given.adjusted_for:
+        sentences.append(t("inputs.adjusted", exposure=label, names=given.adjusted_for))
+    yield Paragraph(" ".join(sentences))
+    if given.curve and given.curve.points:
+        rows = [
+            Row([page.numbers.number(p.value), typed(page, p.ratio), typed(page, p.ci or p.ratio.interval)])
+            for p in given.curve.points
+        ]
+        yield Table(
+            t("inputs.points", exposure=label),
+            [label, t(f"symbols.{given.measure}"), t("inputs.keys.ci")],
+            rows,
+            inputs=True,
+        )
+    if isinstance(spread, Masses) and given.distribution and (bands := given.distribution.bands):
+        rows = [
+            Row(
+                [
+                    page.numbers.number(value),
+                    typed(page, band.start),
+                    typed(page, band.to),
+                    typed(page, band.prevalence),
+                ]
+            )
+            for value, band in zip(spread.values, bands, strict=True)
+        ]
+        header = [t("inputs.value-used"), t("inputs.from"), t("inputs.to"), t("inputs.keys.prevalence")]
+        yield Table(t("inputs.bands", exposure=label), header, rows, inputs=True)

@@ -1,0 +1,115 @@
+"""The methods paragraph, the choice of formulas, the worked numbers and their references."""
+
+from collections.abc import Iterator
+
+from pafreport.methods.citations import INTERVAL_CITATIONS, REFERENCES
+from pafreport.methods.illustrations import northridge
+from pafreport.rendering.document import Block, Equation, Heading, Items, Paragraph, Row, Table
+from pafreport.rendering.equations import parse
+from pafreport.rendering.page import Page
+from pafreport.results import Formula, Results, Working
+from pafreport.version import __version__
+
+_HEADLINES = ("paf", "joint_paf", "impact_fraction", "standardized_rate", "mean", "proportion")
+_STATUS_ORDER = ("used", "shown", "refused")
+_MOST_WORKED = 20
+
+
+def _by_formula(results: Results) -> dict[Formula, list[Working]]:
+    grouped: dict[Formula, list[Working]] = {}
+    for working in results.workings:
+        grouped.setdefault(working.formula, []).append(working)
+    return grouped
+
+
+def _intervals(results: Results) -> list[str]:
+    rows = (row for quantity in _HEADLINES for row in results.rows(quantity) if row.primary and row.interval)
+    return list(dict.fromkeys(row.interval or "" for row in rows if row.method != "crude" or not row.group))
+
+
+def _statements(page: Page) -> dict[str, tuple[str, ...]]:
+    """The paragraph's sentences, each with what it cites."""
+    t, spec, results = page.t, page.spec, page.results
+    formulas = {formula.name: formula.citations for formula in _by_formula(results)}
+    used = [choice.method for choice in results.methods if choice.status == "used"]
+    sentences: dict[str, tuple[str, ...]] = {}
+    for name in dict.fromkeys([*used, *formulas]):
+        if t.has(key := f"methods.{name}.statement"):
+            sentences.setdefault(t(key), formulas.get(name, ()))
+    adjustments = {profile.adjusted_for for profile in results.profiles.values()}
+    if spec.adjust_for or (len(adjustments) == 1 and adjustments != {()} and not (spec.counts or spec.records)):
+        sentences[t("report.paragraph.adjusted", names=spec.adjust_for or adjustments.pop())] = ()
+    if names := _intervals(results):
+        settings = {"draws": spec.intervals.draws, "seed": int(spec.intervals.seed)}
+        text = t(
+            "report.paragraph.intervals",
+            level=spec.intervals.level,
+            names=[t(f"intervals.{name}", **settings) for name in names],
+        )
+        sentences[text] = tuple(key for name in names for key in INTERVAL_CITATIONS.get(name, ()))
+    sentences[t("report.paragraph.software", version=__version__)] = ()
+    return sentences
+
+
+def cited(page: Page) -> list[str]:
+    """Citation keys in the order of their numbers."""
+    results = page.results
+    keys = [key for citations in _statements(page).values() for key in citations]
+    keys += [key for formula in _by_formula(results) for key in formula.citations]
+    if any(finding.message.key == "rules.residual-confounding.e-value" for finding in results.findings):
+        keys.append("vanderweele-2017")
+    if any(map(northridge, results.profiles.values())):
+        keys.append("northridge-1995")
+    return list(dict.fromkeys([*keys, *(["rockhill-1998"] if results.profiles else [])]))
+
+
+def _with_numbers(text: str, citations: tuple[str, ...], order: list[str]) -> str:
+    numbers = ", ".join(map(str, sorted({order.index(key) + 1 for key in citations})))
+    stem = text.removesuffix(".")
+    return f"{stem}\u00a0[{numbers}]{text[len(stem) :]}" if numbers else text
+
+
+def blocks(page: Page) -> Iterator[Block]:
+    t, order = page.t, cited(page)
+    yield Paragraph(" ".join(_with_numbers(*sentence, order) for sentence in _statements(page).items()), "quote")
+    yield _choices(page)
+    if page.results.workings:
+        yield Heading(t("report.worked"))
+    for formula, workings in _by_formula(page.results).items():
+        alone = len(page.results.study.data) == 1 and len(page.results.profiles) == 1
+        own = {page.spec.label(name) for name in page.results.profiles} if alone else set()
+        worked = [
+            (
+                "" if working.subject in own else t.text(working.subject or ""),
+                [parse(step, t) for step in working.steps],
+            )
+            for working in workings[:_MOST_WORKED]
+        ]
+        title = _with_numbers(page.method(formula.name), formula.citations, order)
+        yield Equation(title, [parse(line, t) for line in formula.lines], t(f"methods.{formula.name}.legend"), worked)
+
+
+def _choices(page: Page) -> Table:
+    t, spec = page.t, page.spec
+    grouped: dict[tuple[str, str], dict[str, list[str]]] = {}
+    for choice in sorted(page.results.methods, key=lambda choice: _STATUS_ORDER.index(choice.status)):
+        exposures = grouped.setdefault((choice.method, choice.status), {}).setdefault(t(choice.reason), [])
+        exposures += [spec.label(choice.exposure)] if choice.exposure else []
+    rows = []
+    for (method, status), reasons in grouped.items():
+        texts = [
+            t("report.choices.for", names=names, reason=reason) if 0 < len(names) < len(spec.exposures) else reason
+            for reason, names in reasons.items()
+        ]
+        rows.append(Row([page.method(method), t(f"status.{status}"), " ".join(texts)], strong=status == "used"))
+    return Table(
+        t("report.choices.caption"),
+        [t("column.formula"), t("column.status"), t("column.reason")],
+        rows,
+        t("report.choices.note"),
+    )
+
+
+def references(page: Page) -> Iterator[Block]:
+    if keys := cited(page):
+        yield Items([REFERENCES[key] for key in keys], numbered=True)

@@ -1,0 +1,66 @@
+"""What each scenario changes, and the cases that it would avoid."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pafreport.rendering.charts.axes import linear_axis
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent, row_chart
+from pafreport.rendering.document import Block, Figure, Heading, Row, Table
+from pafreport.rendering.page import Page
+from pafreport.spec.exposure_model import THE_EXPOSED, Change
+
+
+def describe(page: Page, name: str, change: Change) -> str:
+    t, exposure = page.t, page.spec.label(name)
+    if change.move:
+        moves = [
+            t(
+                "scenarios.move-part",
+                share=1 if move.share is None else move.share,
+                start=page.level(name, start),
+                end=page.level(name, move.to),
+            )
+            for start, move in change.move.items()
+        ]
+        return t("scenarios.move", exposure=exposure, moves=moves)
+    if change.prevalence and THE_EXPOSED in change.prevalence:
+        return t("scenarios.prevalence", exposure=exposure, share=change.prevalence[THE_EXPOSED])
+    if change.prevalence:
+        shares = [
+            t("scenarios.share-part", level=page.level(name, level), share=share)
+            for level, share in change.prevalence.items()
+        ]
+        return t("scenarios.shares", exposure=exposure, shares=shares)
+    [key] = change.given("reduce", "cap", "shift", "scale")
+    return t(
+        f"scenarios.{key}",
+        exposure=exposure,
+        value=page.level(name, change.cap) if change.cap else getattr(change, key),
+    )
+
+
+def blocks(page: Page, **where: Any) -> Iterator[Block]:
+    t, rows, marks = page.t, [], []
+    for scenario, changes in page.spec.scenarios.items():
+        impact, avoided = (
+            page.results.find(quantity, scenario=scenario, **where)
+            for quantity in ("impact_fraction", "attributable_cases")
+        )
+        text = " ".join(describe(page, name, change) for name, change in changes.items())
+        rows.append(Row([scenario, text, *page.cells(impact), *page.cells(avoided)]))
+        marks += [page.mark(scenario, impact)] if impact else []
+    if not marks:
+        return
+    yield Heading(t("scenarios.title"))
+    header = [
+        t("column.scenario"),
+        t("column.change"),
+        page.quantity("impact_fraction"),
+        page.ci,
+        t("column.avoided"),
+        page.ci,
+    ]
+    yield Table(t("scenarios.caption"), header, rows, t("scenarios.negative") if min(extent(marks)) < 0 else "")
+    if 1 < len(marks) <= MOST_CHART_ROWS:
+        axis = linear_axis(t("scenarios.axis"), [0, *(max(x, -2) for x in extent(marks))], page.numbers.share)
+        yield Figure("scenarios", t("scenarios.chart"), page.describe(marks), row_chart(marks, axis, null=0, bars=True))

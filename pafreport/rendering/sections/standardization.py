@@ -1,0 +1,111 @@
+"""The report of standardized rates."""
+
+from collections.abc import Iterator
+
+from pafreport.rendering.charts.axes import linear_axis
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent, row_chart
+from pafreport.rendering.document import MOST_ROWS, Block, Figure, Numeric, Paragraph, Row, Table
+from pafreport.rendering.labels import Style
+from pafreport.rendering.page import Page
+from pafreport.results import Estimate
+from pafreport.spec.standardization import Strata
+
+_MOST_NAMED = 4
+
+
+def _strata(page: Page) -> Strata:
+    return page.results.study.data["standardization"]
+
+
+def _style(page: Page) -> Style:
+    return lambda rate: page.numbers.rate(rate * _strata(page).per)
+
+
+def _name(row: Estimate) -> str:
+    return (row.group or {})["population"]
+
+
+def _ranked(page: Page) -> list[Estimate]:
+    return sorted(page.results.rows("standardized_rate"), key=lambda row: -row.value)
+
+
+def answer(page: Page) -> Iterator[Block]:
+    t, strata, ranked = page.t, _strata(page), _ranked(page)
+    few = len(ranked) <= _MOST_NAMED
+    items = [
+        t("rates.item", value=page.prose(row, _style(page)), name=_name(row))
+        for row in (ranked if few else (ranked[0], ranked[-1]))
+    ]
+    sentences = [
+        t(
+            "rates.answer" if few else "rates.answer-range",
+            per=strata.per,
+            outcome=page.spec.outcome.name,
+            items=items,
+            count=len(ranked),
+        )
+    ]
+    for row in page.results.rows("standardized_rate_ratio") if few else ():
+        sentences.append(t("rates.ratio", name=_name(row), ratio=page.prose(row), reference=strata.reference))
+    if any(finding.rule == "rank-reversal" for finding in page.results.findings):
+        sentences.append(t("rates.reversed"))
+    yield Paragraph(" ".join(sentences), "answer")
+
+
+def data(page: Page) -> Iterator[Block]:
+    t, strata, numbers = page.t, _strata(page), page.numbers
+    rows = []
+    for index, name in enumerate(strata.populations[:MOST_ROWS]):
+        rows.append(Row([name]))
+        for stratum, cases, total, weight in zip(
+            strata.strata[:MOST_ROWS], strata.cases[index], strata.totals[index], strata.weights, strict=False
+        ):
+            texts = (
+                numbers.count(cases),
+                numbers.number(total),
+                _style(page)(cases / total),
+                numbers.percent(weight / strata.weights.sum()),
+            )
+            rows.append(Row([stratum, *map(Numeric, texts)], indented=True))
+    header = [
+        t("column.stratum"),
+        t("inputs.keys.cases"),
+        t("inputs.keys.total"),
+        t("inputs.rate", per=strata.per),
+        t("rates.weight"),
+    ]
+    note = t(f"rates.standard.{strata.standard}", name=strata.standard_population)
+    yield Table(t("rates.data"), header, rows, note, length=strata.cases.size + len(strata.populations), inputs=True)
+
+
+def results(page: Page) -> Iterator[Block]:
+    t, strata, style, find = page.t, _strata(page), _style(page), page.results.find
+    rows, marks = [], []
+    for row in _ranked(page)[:MOST_ROWS]:
+        crude = find("crude_rate", group=row.group)
+        rows.append(
+            Row(
+                [
+                    _name(row),
+                    page.cell(crude, style),
+                    *page.cells(row, style),
+                    *page.cells(find("standardized_rate_ratio", group=row.group)),
+                ]
+            )
+        )
+        marks.append(page.mark(_name(row), row, style)._replace(companion=crude.value if crude else None))
+    header = [
+        t("rates.population"),
+        page.quantity("crude_rate"),
+        page.quantity("standardized_rate"),
+        page.ci,
+        t("column.ratio"),
+        page.ci,
+    ]
+    note = " ".join([*[t("rates.against", reference=strata.reference)] * bool(strata.reference), t("rates.note")])
+    yield Table(t("rates.caption", per=strata.per), header, rows, note, length=len(strata.populations))
+    if 1 < len(marks) <= MOST_CHART_ROWS:
+        axis = linear_axis(
+            t("inputs.rate", per=strata.per), [0, *extent(marks)], lambda rate: page.numbers.number(rate * strata.per)
+        )
+        yield Figure("rates", t("rates.chart", ci=page.ci), page.describe(marks), row_chart(marks, axis))

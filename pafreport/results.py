@@ -1,0 +1,182 @@
+"""The one frozen result that every output is made from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, Protocol
+
+from pafreport.findings import Finding
+from pafreport.locales import Translator
+from pafreport.messages import Message
+from pafreport.spec.study import Study
+from pafreport.stats.intervals import Measured
+
+COORDINATES = (
+    "exposure",
+    "level",
+    "pattern",
+    "after",
+    "scenario",
+    "outcome",
+    "group",
+    "time",
+    "comparison",
+    "position",
+)
+FIGURES = ("value", "lower", "upper", "se", "interval")
+# In the JSON only where they apply.
+EXTRAS = ("df", "p_value", "sampling_error")
+
+Status = Literal["used", "shown", "refused"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Estimate:
+    """One figure. Its coordinates are None where they do not apply."""
+
+    quantity: str
+    method: str
+    primary: bool = True
+    value: float
+    lower: float | None = None
+    upper: float | None = None
+    se: float | None = None
+    interval: str | None = None
+    exposure: str | None = None
+    level: str | None = None
+    pattern: Mapping[str, str] | None = None
+    after: tuple[str, ...] | None = None
+    scenario: str | None = None
+    outcome: str | None = None
+    group: Mapping[str, str] | None = None
+    time: float | None = None
+    comparison: str | None = None
+    position: int | None = None
+    df: float | None = None
+    p_value: float | None = None
+    sampling_error: float | None = None
+
+
+def selector(quantity: str, coordinates: Mapping[str, Any]) -> tuple[Any, ...]:
+    """A hashable key for a quantity at some coordinates, whatever their order."""
+
+    def frozen(value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return frozenset(value.items())
+        return frozenset(value) if isinstance(value, list | tuple | set) else value
+
+    given = ((name, frozen(coordinates.get(name))) for name in COORDINATES)
+    return (quantity, *((name, value) for name, value in given if value is not None and value != frozenset()))
+
+
+def selector_of(row: Estimate) -> tuple[Any, ...]:
+    return selector(row.quantity, {name: getattr(row, name) for name in COORDINATES})
+
+
+@dataclass(frozen=True)
+class MethodChoice:
+    method: str
+    status: Status
+    reason: Message
+    exposure: str | None = None
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A method's formula. Its `title`, `legend` and `explanation` are in the catalogue under `methods.NAME`.
+
+    Lines use `\\frac{a}{b}`, `x_i`, `x_{ab}` and `x^{2}`. Single letters are set in italics; numbers and the symbols
+    in the catalogue's `symbols` follow the report's language. Users' labels never go in.
+    """
+
+    name: str
+    lines: tuple[str, ...]
+    citations: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Working:
+    """A formula with the study's numbers in it, in the same markup."""
+
+    formula: Formula
+    steps: tuple[str, ...]
+    # What the numbers belong to, where that needs saying.
+    subject: Message | str | None = None
+
+
+@dataclass(frozen=True)
+class Profile:
+    """What one exposure's primary estimate rests on. The general rules read only this, so every family gets them."""
+
+    exposure: str
+    method: str
+    # The kind of ratio: RR, PR, OR, IRR or HR.
+    measure: str
+    # None where it cannot be estimated.
+    paf: Measured | None
+    # Reference first. Empty for a continuous exposure.
+    levels: tuple[str, ...] = ()
+    adjusted_for: tuple[str, ...] = ()
+    adjusted: bool = False
+    # An OR, HR or IRR takes the place of a risk ratio.
+    stands_in: bool = False
+    # The fraction is one of rates, from person-time.
+    rate_based: bool = False
+    outcome_risk: float | None = None
+    # The share of people exposed, and the ratio of all of them against the reference.
+    prevalence: float | None = None
+    ratio: Measured | None = None
+    # The interval takes the exposure's distribution as known.
+    fixed_shares: bool = False
+    # The ratios come without intervals.
+    lacks_uncertainty: bool = False
+
+
+class Verdict(Protocol):
+    """A reported figure's audit."""
+
+    @property
+    def verdict(self) -> str: ...
+
+    def to_dict(self, t: Translator) -> dict[str, Any]: ...
+
+
+@dataclass(frozen=True, repr=False)
+class Results:
+    study: Study
+    estimates: Sequence[Estimate]
+    methods: Sequence[MethodChoice]
+    workings: Sequence[Working]
+    profiles: Mapping[str, Profile]
+    # Family → whatever else its rules and report sections need.
+    details: Mapping[str, Any]
+    findings: Sequence[Finding] = ()
+    claims: Sequence[Verdict] = ()
+    provenance: Mapping[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def _by_quantity(self) -> dict[str, list[Estimate]]:
+        rows: dict[str, list[Estimate]] = {}
+        for row in self.estimates:
+            rows.setdefault(row.quantity, []).append(row)
+        return rows
+
+    @cached_property
+    def _indexes(self) -> dict[str, dict[tuple[Any, ...], list[Estimate]]]:
+        return {}
+
+    def rows(self, quantity: str) -> list[Estimate]:
+        return self._by_quantity.get(quantity, [])
+
+    def alternatives(self, quantity: str, **coordinates: Any) -> list[Estimate]:
+        """Every method's row at exactly these coordinates."""
+        if quantity not in self._indexes:
+            index = self._indexes[quantity] = {}
+            for row in self.rows(quantity):
+                index.setdefault(selector_of(row), []).append(row)
+        return self._indexes[quantity].get(selector(quantity, coordinates), [])
+
+    def find(self, quantity: str, method: str | None = None, **coordinates: Any) -> Estimate | None:
+        """That method's row, or else the primary one."""
+        rows = self.alternatives(quantity, **coordinates)
+        return next((row for row in rows if (row.method == method if method else row.primary)), None)

@@ -1,0 +1,111 @@
+"""Whether the inputs belong together."""
+
+import math
+import re
+from collections.abc import Iterator
+
+from pafreport.messages import Message
+from pafreport.methods.ledger import Hit
+from pafreport.results import Results
+from pafreport.rules.registry import declare, rule
+from pafreport.spec.categorical import Categorical
+from pafreport.spec.exposures import Exposures
+from pafreport.spec.numbers import Interval, Number
+from pafreport.spec.text import fold
+
+declare("cap-order", "warning")
+declare("curve-defaults", "warning")
+declare("extrapolation", "note", "warning")
+declare("matched-controls", "warning", "error")
+declare("partial-standard", "note")
+declare("rank-reversal", "note")
+declare("truncation", "note")
+declare("unmatched-cases", "warning")
+declare("unused-acknowledgement", "note")
+
+# How far, as a share of the interval's width on the log scale, a ratio may sit from its middle.
+_OFF_CENTRE = 0.15
+
+
+def _same_period(first: str, second: str) -> bool:
+    years = [[int(year) for year in re.findall(r"\b\d{4}\b", text)] for text in (first, second)]
+    if not all(years):
+        return fold(first) == fold(second)
+    return max(map(min, years)) <= min(map(max, years))
+
+
+@rule("prevalence-mismatch", "warning")
+def prevalence_mismatch(results: Results) -> Iterator[Hit]:
+    spec = results.study.spec
+    for name, exposure in spec.exposures.items():
+        sources = exposure.source_of("ratio"), exposure.source_of("prevalence")
+        for key in ("definition", "population", "years"):
+            default = getattr(exposure.source, key, None) or (exposure.definition if key == "definition" else None)
+            ratio, prevalence = (getattr(source, key, None) or default for source in sources)
+            if (
+                ratio
+                and prevalence
+                and not (_same_period(ratio, prevalence) if key == "years" else fold(ratio) == fold(prevalence))
+            ):
+                message = Message(
+                    f"rules.prevalence-mismatch.{key}", exposure=spec.label(name), ratio=ratio, prevalence=prevalence
+                )
+                yield Hit(message, name, ("exposures", name, "source"))
+
+
+def is_lopsided(ratio: Number, ci: Interval) -> bool:
+    """Whether a ratio is far from the geometric middle of its limits, rounding allowed for."""
+    slack = sum(number.step / number * weight for number, weight in ((ratio, 0.5), (ci.lower, 0.25), (ci.upper, 0.25)))
+    return abs(math.log(ratio / math.sqrt(ci.lower * ci.upper))) > slack + _OFF_CENTRE * math.log(ci.upper / ci.lower)
+
+
+@rule("asymmetric-interval", "warning")
+def asymmetric_interval(results: Results) -> Iterator[Hit]:
+    for name, exposure in results.study.spec.exposures.items():
+        for path, level in [
+            ((), exposure),
+            *((("levels", key), level) for key, level in (exposure.levels or {}).items()),
+        ]:
+            if level.ratio and (ci := level.ci or level.ratio.interval) and is_lopsided(level.ratio, ci):
+                middle = math.sqrt(ci.lower * ci.upper)
+                message = Message(
+                    "rules.asymmetric-interval.off-centre",
+                    ratio=level.ratio,
+                    lower=ci.lower,
+                    upper=ci.upper,
+                    middle=middle,
+                )
+                yield Hit(message, name, ("exposures", name, *path, "ratio"))
+
+
+def _categorical(results: Results) -> list[Categorical]:
+    data = results.study.data.get("exposures")
+    return (
+        [item for item in data.by_name.values() if isinstance(item, Categorical)] if isinstance(data, Exposures) else []
+    )
+
+
+@rule("rounded-shares", "note")
+def rounded_shares(results: Results) -> Iterator[Hit]:
+    for exposure in _categorical(results):
+        for shares in (exposure.shares, exposure.case_shares):
+            if shares and shares.typed_total is not None:
+                key = "rules.rounded-shares." + ("rest" if shares.values[0] > 1e-12 else "rescaled")
+                yield Hit(
+                    Message(key, exposure=results.study.spec.label(exposure.name), total=shares.typed_total),
+                    exposure.name,
+                )
+
+
+@rule("everyone-exposed", "warning")
+def everyone_exposed(results: Results) -> Iterator[Hit]:
+    for name, exposure in results.study.spec.exposures.items():
+        for key in ("prevalence", "case_share"):
+            if getattr(getattr(exposure, key), "text", "") == "1":
+                yield Hit(Message("rules.everyone-exposed.bare", key=key), name, ("exposures", name, key))
+
+
+@rule("table-note", "note")
+def table_note(results: Results) -> Iterator[Hit]:
+    for table in results.study.tables.values():
+        yield from (Hit(message, where=location) for message, location in table.notes)

@@ -1,0 +1,65 @@
+"""What the estimates and their intervals do and do not say."""
+
+from collections.abc import Iterator
+
+from pafreport.messages import Message
+from pafreport.methods.ledger import Hit
+from pafreport.methods.single import NULL
+from pafreport.results import Results
+from pafreport.rules.registry import about, declare, rule
+
+declare("correlated-levels", "note")
+declare("empty-cell", "warning")
+declare("heterogeneous-strata", "warning")
+declare("sparse-data", "warning", "note")
+
+
+@rule("protective-exposure", "note")
+def protective_exposure(results: Results) -> Iterator[Hit]:
+    spec = results.study.spec
+    protective = [profile for profile in results.profiles.values() if profile.paf and profile.paf.value < -NULL]
+    yield from about(results, protective, "rules.protective-exposure.whole")
+    for profile in results.profiles.values():
+        rows = (row for row in results.rows("pfe") if row.primary and row.exposure == profile.exposure and row.level)
+        if profile not in protective and (
+            levels := list(dict.fromkeys(spec.level_label(profile.exposure, row.level or "") for row in rows))
+        ):
+            message = Message(
+                "rules.protective-exposure.levels",
+                exposure=spec.label(profile.exposure),
+                names=levels,
+                count=len(levels),
+            )
+            yield Hit(message, profile.exposure)
+
+
+@rule("interval-includes-null", "note")
+def interval_includes_null(results: Results) -> Iterator[Hit]:
+    unsure = (profile for profile in results.profiles.values() if profile.paf and profile.paf.includes(0))
+    yield from about(results, unsure, "rules.interval-includes-null.paf")
+
+
+@rule("no-interval", "note")
+def no_interval(results: Results) -> Iterator[Hit]:
+    profiles = results.profiles.values()
+    yield from about(results, (p for p in profiles if p.lacks_uncertainty), "rules.no-interval.not-given")
+    at_bound = (p for p in profiles if not p.lacks_uncertainty and p.paf and p.paf.lower is None)
+    yield from about(results, at_bound, "rules.no-interval.boundary")
+
+
+@rule("fixed-prevalence", "note")
+def fixed_prevalence(results: Results) -> Iterator[Hit]:
+    fixed = [profile for profile in results.profiles.values() if profile.fixed_shares]
+    yield from about(results, (profile for profile in fixed if profile.levels), "rules.fixed-prevalence.shares")
+    yield from about(
+        results, (profile for profile in fixed if not profile.levels), "rules.fixed-prevalence.distribution"
+    )
+
+
+@rule("interval-method", "note")
+def interval_method(results: Results) -> Iterator[Hit]:
+    asked = results.study.spec.intervals.method
+    same = {"simulation": ("simulation", "jeffreys"), "delta": ("delta", "greenland", "influence")}.get(asked, (asked,))
+    other = (p for p in results.profiles.values() if asked != "auto" and p.paf and p.paf.interval not in (None, *same))
+    for hit in about(results, other, "rules.interval-method.unavailable", asked=asked):
+        yield Hit(hit.message, hit.exposure, ("intervals", "method"))

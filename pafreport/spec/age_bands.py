@@ -1,0 +1,55 @@
+"""Age bands as they are labelled, and the WHO standard population."""
+
+import math
+import re
+from collections.abc import Iterable
+from itertools import pairwise
+
+# Per cent of the WHO world standard in five-year bands from 0-4 to 100+ (Ahmad et al. 2001).
+WHO_STANDARD = (8.86, 8.69, 8.60, 8.47, 8.22, 7.93, 7.61, 7.15, 6.59, 6.04, 5.37, 4.55, 3.72, 2.96, 2.21, 1.52, 0.91,
+                0.44, 0.15, 0.04, 0.005)  # fmt: skip
+
+_UNIT = re.compile(r"\b(?:ages?|aged|de)\b|(?<![a-z])(?:years?|yrs?|años|anos|old)\b|(?<=[0-9])y\b")
+_AGE = r"([0-9]{1,3})"
+_BETWEEN = re.compile(rf"{_AGE}(?:-|–|—|to|a){_AGE}")
+_HALF_OPEN = re.compile(rf"\[{_AGE}[,;-]{_AGE}\)|{_AGE}(?:-|–|to|a)<{_AGE}")
+_BELOW = re.compile(rf"(?:<|under|menos|menor(?:es)?){_AGE}")
+_UP_TO = re.compile(rf"(?:<=|≤){_AGE}")
+_FROM = re.compile(
+    rf"(?:>=|≥){_AGE}|{_AGE}(?:[ey]?\+|plus|(?:and|or)(?:over|older|above|more)|[yo]m[aá]s|(?:e|ou)mais)"
+)
+_ABOVE = re.compile(rf"(?:>|over){_AGE}")
+
+Band = tuple[float, float]
+
+
+def parse_band(label: str) -> Band | None:
+    """The ages from the first up to but not including the second: `15-44` is (15, 45)."""
+    text = "".join(_UNIT.sub("", label.casefold()).split())
+    if match := _BETWEEN.fullmatch(text):
+        return int(match[1]), int(match[2]) + 1
+    if match := _HALF_OPEN.fullmatch(text):
+        return int(match[1] or match[3]), int(match[2] or match[4])
+    if match := _BELOW.fullmatch(text):
+        return 0, int(match[1])
+    if match := _UP_TO.fullmatch(text):
+        return 0, int(match[1]) + 1
+    if match := _FROM.fullmatch(text):
+        return int(match[1] or match[2]), math.inf
+    if match := _ABOVE.fullmatch(text):
+        return int(match[1]) + 1, math.inf
+    return None
+
+
+def overlapping(labels: Iterable[str]) -> list[tuple[str, str]]:
+    """Pairs of labels whose ages overlap. Labels that are not age bands are passed over."""
+    bands = sorted((band, label) for label in set(labels) if (band := parse_band(label)))
+    return [(first, second) for ((_, end), first), ((start, _), second) in pairwise(bands) if start < end]
+
+
+def who_weight(label: str) -> float | None:
+    """The WHO standard's share for a band that is made of whole five-year bands."""
+    band = parse_band(label)
+    if band is None or band[0] % 5 or (math.isfinite(band[1]) and band[1] % 5):
+        return None
+    return sum(share for index, share in enumerate(WHO_STANDARD) if band[0] <= 5 * index < band[1]) or None

@@ -1,0 +1,115 @@
+"""A joint table of exposures, confounders and counts."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from pafreport.spec import limits
+from pafreport.spec.consistency import refuse_exposure_data
+from pafreport.spec.count_keys import BASE_KEYS, base_of, basis_for, check_counts
+from pafreport.spec.levels import declared_ranks, find_level, reference_first
+from pafreport.spec.scenarios import Scenarios, read_scenarios
+from pafreport.spec.study import Reading
+from pafreport.spec.tables.table import Column, Table
+from pafreport.stats import Array
+from pafreport.stats.counts import Counts
+
+_COUNT_COLUMNS = (
+    Column("cases", "count"),
+    *(Column(key, "amount" if key == "person_time" else "count", required=False) for key in BASE_KEYS),
+)
+
+
+@dataclass(frozen=True)
+class JointTable:
+    table: Table
+    exposures: tuple[str, ...]
+    # Exposures, then confounders → their levels. An exposure's first level is its reference.
+    levels: dict[str, tuple[str, ...]]
+    # (rows, columns of `levels`): indices into those levels.
+    codes: Array
+    counts: Counts
+    ranks: dict[str, tuple[int, ...] | None]
+    scenarios: Scenarios
+
+    def margin(self, exposure: str) -> Counts:
+        codes, size = self.codes[:, self.exposures.index(exposure)], len(self.levels[exposure])
+        cases, base = (np.bincount(codes, values, size) for values in (self.counts.cases, self.counts.base))
+        return Counts(cases, base, self.counts.basis)
+
+    def describe(self, codes: Array) -> dict[str, str]:
+        return {name: levels[code] for (name, levels), code in zip(self.levels.items(), codes, strict=False)}
+
+
+def read(reading: Reading) -> JointTable | None:
+    spec, problems = reading.spec, reading.problems
+    assert spec.counts is not None
+    refuse_exposure_data(spec, problems, "counts")
+    names = [*spec.exposures, *spec.adjust_for]
+    if taken := [name for name in names if name.casefold() in ("cases", *BASE_KEYS)]:
+        problems.add("conflicting-data", ("counts",), "counts.reserved-name", name=taken[0])
+        return None
+    if spec.design == "matched-case-control" and not spec.adjust_for:
+        problems.add("matched-controls", ("counts",), "counts.matched")
+    columns = [*(Column(name, key=True) for name in names), *_COUNT_COLUMNS]
+    table = reading.tables.read(("counts",), spec.counts, columns, limits.COUNTS_ROWS)
+    if table is None:
+        return None
+    before = len(problems)
+    levels = {name: _levels(name, table, reading) for name in names}
+    counts = _counts(table, reading)
+    _check_unique(table, names, reading)
+    if counts is None or len(problems) > before:
+        return None
+    lookups = {name: {level: code for code, level in enumerate(levels[name])} for name in names}
+    codes = np.array([[lookups[name][level] for level in table.columns[name]] for name in names]).T
+    ranks = {name: declared_ranks(name, exposure, levels[name], problems) for name, exposure in spec.exposures.items()}
+    scenarios = read_scenarios(spec, {name: levels[name] for name in spec.exposures}, problems)
+    joint = JointTable(table, tuple(spec.exposures), levels, codes, counts, ranks, scenarios)
+    for name in spec.exposures:
+        check_counts(joint.margin(name), levels[name], lambda _: ("counts",), problems)
+    return joint
+
+
+def _levels(name: str, table: Table, reading: Reading) -> tuple[str, ...]:
+    found = list(dict.fromkeys(table.columns[name]))
+    exposure, problems = reading.spec.exposures.get(name), reading.problems
+    if exposure is None or not problems.within(len(found), limits.LEVELS, ("exposures", name), "limit.levels"):
+        return tuple(found)
+    listed = [
+        find_level(level, found, name, ("exposures", name, "levels", level), problems)
+        for level in exposure.levels or ()
+    ]
+    found = list(dict.fromkeys([*(found[index] for index in listed if index is not None), *found]))
+    return reference_first(name, exposure, found, problems) or ()
+
+
+def _counts(table: Table, reading: Reading) -> Counts | None:
+    problems = reading.problems
+    keys = [key for key in BASE_KEYS if key in table.columns]
+    if not keys:
+        problems.add("incomplete-data", ("counts",), "counts.no-base", keys=BASE_KEYS)
+        return None
+    basis = basis_for(keys, reading.spec.design, partial(table.locate, 0), problems)
+    if basis is None:
+        return None
+    cases = table.columns["cases"]
+    base = [
+        base_of(cases[row], {key: table.columns[key][row] for key in keys}, basis, partial(table.locate, row), problems)
+        for row in range(len(table))
+    ]
+    for row in range(len(table)):
+        if basis == "rate" and cases[row] and not base[row]:
+            problems.add("impossible-counts", table.locate(row), "counts.cases-without-time")
+    return Counts(np.array(cases, dtype=float), np.array(base, dtype=float), basis)
+
+
+def _check_unique(table: Table, names: list[str], reading: Reading) -> None:
+    seen: dict[tuple[str, ...], int] = {}
+    for row, key in enumerate(zip(*(table.columns[name] for name in names), strict=True)):
+        if (first := seen.setdefault(key, row)) != row:
+            cell = ", ".join(f"{name} = {level}" for name, level in zip(names, key, strict=True))
+            reading.problems.add(
+                "repeated-key", table.locate(row), "counts.repeated", cell=cell, line=table.locate(first).line
+            )

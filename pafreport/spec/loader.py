@@ -1,0 +1,90 @@
+"""From a file, text or mapping to a `Study`."""
+
+import re
+from collections.abc import Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import yaml
+
+from pafreport.findings import Finding, Location, SetupError, SpecError
+from pafreport.messages import Message
+from pafreport.spec import limits
+from pafreport.spec.consistency import check_consistency
+from pafreport.spec.files import Files, ProjectFiles
+from pafreport.spec.model import Spec
+from pafreport.spec.source import Problems
+from pafreport.spec.study import Reading, Study, families
+from pafreport.spec.tables.reader import TableReader
+from pafreport.spec.text import decode
+from pafreport.spec.validation import validate
+from pafreport.spec.yaml_reader import read_yaml
+
+MAPPING_NAME = "study.yaml"
+
+
+def load_file(path: Path, allow_outside: bool = False) -> Study:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.SPEC_BYTES + 1)
+        size = max(len(data), path.stat().st_size)
+    except OSError as error:
+        raise SetupError(Message("file.unreadable", name=str(path), reason=error.strerror)) from error
+    # A file name need not be valid Unicode, and a report must be.
+    name = path.name.encode(errors="replace").decode()
+    if size > limits.SPEC_BYTES:
+        what = Message("limit.bytes")
+        raise _refusal("limit-exceeded", name, Message("limit.exceeded", what=what, size=size, limit=limits.SPEC_BYTES))
+    return load_bytes(data, name, ProjectFiles(path.parent, allow_outside))
+
+
+def load_mapping(mapping: Mapping[str, Any], allow_outside: bool = False) -> Study:
+    """A mapping is written as YAML first, so that it gets the same checks and its report can embed it."""
+    try:
+        text = yaml.dump(mapping, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=2**20)
+    except yaml.representer.RepresenterError as error:
+        message = Message("file.unsupported-value", type=type(error.args[-1]).__name__)
+        raise _refusal("invalid-value", MAPPING_NAME, message) from error
+    return load_text(text, MAPPING_NAME, ProjectFiles(Path.cwd(), allow_outside))
+
+
+def load_bytes(data: bytes, name: str, files: Files) -> Study:
+    try:
+        text = decode(data)
+    except UnicodeDecodeError as error:
+        raise _refusal("yaml-syntax", name, Message("file.encoding")) from error
+    return load_text(text, name, files)
+
+
+def load_text(text: str, name: str, files: Files, stored_tables: Mapping[str, Any] | None = None) -> Study:
+    problems = read_yaml(text, name)
+    return build_study(validate(problems), problems, files, stored_tables)
+
+
+def build_study(spec: Spec, problems: Problems, files: Files, stored_tables: Mapping[str, Any] | None = None) -> Study:
+    reading = Reading(spec, problems, files, TableReader(problems, files, stored_tables))
+    data = {}
+    if check_consistency(spec, problems):
+        data = {family: import_module(f"pafreport.spec.{family}").read(reading) for family in families(spec)}
+    problems.raise_any()
+    return Study(spec, problems.source, files, reading.tables.tables, data)
+
+
+def _refusal(rule: str, name: str, message: Message) -> SpecError:
+    return SpecError([Finding(rule, "error", message, Location(name, 1, 1))])
+
+
+class _Dumper(yaml.SafeDumper):
+    def represent_data(self, data: Any) -> Any:
+        if isinstance(data, np.generic | np.ndarray):
+            data = data.tolist()
+        elif isinstance(data, Path):
+            data = str(data)
+        elif isinstance(data, Mapping) and type(data) is not dict:
+            data = dict(data)
+        if isinstance(data, float) and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", repr(data)):
+            # A Python float is never a number with a thousands mark.
+            return self.represent_str(f"{data!r}e0")
+        return super().represent_data(data)

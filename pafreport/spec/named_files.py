@@ -1,0 +1,32 @@
+"""The files that a spec names, found without validating it or reading them."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from pafreport.findings import SpecError
+from pafreport.spec import limits
+from pafreport.spec.source import Node
+from pafreport.spec.text import decode, fold
+from pafreport.spec.yaml_reader import read_yaml
+
+_SECTIONS = ("counts", "burden", "records", "standardization")
+
+
+def named_files(path: Path) -> list[Path]:
+    """Errs on the side of too many: every word with a dot in the sections that can name a file."""
+    try:
+        with path.open("rb") as file:
+            root = read_yaml(decode(file.read(limits.SPEC_BYTES)), path.name).source.root
+    except (OSError, UnicodeDecodeError, SpecError):
+        return []
+    assert isinstance(root.value, dict)
+    names = (name for key, (_, node) in root.value.items() if fold(key) in _SECTIONS for name in _texts(node))
+    return [path.parent / name.replace("\\", "/") for name in names if "." in name]
+
+
+def _texts(node: Node) -> Iterator[str]:
+    if isinstance(node.value, str):
+        yield node.value
+    elif isinstance(node.value, dict):
+        for _, child in node.value.values():
+            yield from _texts(child)

@@ -1,0 +1,43 @@
+"""Matched pairs."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pafreport.spec.consistency import refuse_exposure_data
+from pafreport.spec.levels import EXPOSED, reference_first
+from pafreport.spec.scenarios import LevelChange, Scenarios, read_scenarios
+from pafreport.spec.study import Reading
+from pafreport.stats import Array
+
+
+@dataclass(frozen=True)
+class MatchedPairs:
+    exposure: str
+    levels: tuple[str, ...]
+    # Both exposed, case only, control only, neither.
+    cells: Array
+    unmatched: float
+    scenarios: Scenarios
+
+
+def read(reading: Reading) -> MatchedPairs | None:
+    spec, problems, pairs = reading.spec, reading.problems, reading.spec.pairs
+    assert pairs is not None
+    name, exposure = next(iter(spec.exposures.items()))
+    refuse_exposure_data(spec, problems, "pairs", allowed=("adjusted_for", "measure"))
+    if spec.design != "matched-case-control":
+        problems.add("design-mismatch", ("pairs",), "exposure.pairs-design")
+    if not pairs.case_only:
+        problems.add("impossible-counts", ("pairs", "case_only"), "exposure.pairs-concordant")
+    levels = reference_first(name, exposure, list(exposure.levels or [EXPOSED]), problems, not exposure.levels)
+    if levels is None:
+        return None
+    if len(spec.exposures) > 1 or len(levels) > 2:
+        problems.add("conflicting-data", ("exposures",), "exposure.pairs-exposures")
+    scenarios = read_scenarios(spec, {name: levels}, problems)
+    for change in (changes.get(name) for changes in scenarios.values()):
+        if isinstance(change, LevelChange) and change.targets:
+            problems.add("matched-controls", change.path, "scenario.needs-prevalence")
+    cells = np.array([pairs.both, pairs.case_only, pairs.control_only, pairs.neither], dtype=float)
+    return MatchedPairs(name, levels, cells, pairs.unmatched_cases or 0, scenarios)

@@ -1,0 +1,95 @@
+"""Checks a spec against its models, and words what is wrong."""
+
+from typing import Any
+
+from pydantic import ValidationError
+
+from pafreport.locales import LANGUAGES
+from pafreport.messages import Message
+from pafreport.spec import exposures
+from pafreport.spec.exposure_model import Exposure
+from pafreport.spec.fields import UnknownKey
+from pafreport.spec.model import Spec
+from pafreport.spec.numbers import InvalidValueError
+from pafreport.spec.source import Problems, SpecPath
+from pafreport.spec.study import DATA_SECTIONS
+from pafreport.spec.text import closest, fold, suggestion
+from pafreport.version import FORMAT_VERSION
+
+# Words that users bring from other tools, and the key that they mean.
+_SYNONYMS = {
+    **dict.fromkeys(("rr", "or", "hr", "irr", "relative_risk", "risk_ratio", "odds_ratio", "hazard_ratio"), "ratio"),
+    **dict.fromkeys(("deaths", "events"), "cases"),
+    **dict.fromkeys(("person_years", "pyears", "time"), "person_time"),
+    **dict.fromkeys(("lower", "upper", "confidence_interval", "ci95"), "ci"),
+    "name": "label",
+    "incidence": "risk",
+}
+
+
+def validate(problems: Problems) -> Spec:
+    """The spec's model. Raises `SpecError` with everything that can be found wrong."""
+    document = problems.source.root.plain()
+    top = {fold(key): value for key, value in document.items()}
+    if (language := str(top.get("language")).casefold()[:2]) in LANGUAGES:
+        problems.language = language
+    _check_version(top.get("pafreport"), problems)
+    try:
+        return Spec.model_validate(document | ({} if top.get("pafreport") else {"pafreport": "1"}))
+    except ValidationError as failure:
+        errors = failure.errors(include_url=False)
+        _report(errors, problems)
+        _check_sound_exposures(top, problems)
+        problems.raise_any()
+        raise
+
+
+def _check_version(version: Any, problems: Problems) -> None:
+    if version is None:
+        problems.add("format-version", (), "value.no-version", known=FORMAT_VERSION)
+    elif version not in (f"{FORMAT_VERSION}", f"{FORMAT_VERSION}.0"):
+        # Other errors would only be this version's misreading of a later format.
+        problems.findings.clear()
+        problems.add("format-version", ("pafreport",), "value.later-version", version=version, known=FORMAT_VERSION)
+        problems.raise_any()
+
+
+def _report(errors: list[Any], problems: Problems) -> None:
+    meant: set[SpecPath] = set()
+    for error in sorted(errors, key=lambda error: error["type"] == "missing"):
+        path = error["loc"]
+        key = next((part for part in reversed(path) if isinstance(part, str)), "")
+        cause = error.get("ctx", {}).get("error")
+        if isinstance(error["input"], UnknownKey):
+            valid = error["input"].valid
+            near = _SYNONYMS[fold(key)] if _SYNONYMS.get(fold(key)) in valid else closest(key, valid)
+            meant.add((*path[:-1], near or key.partition(":")[0]))
+            message = Message(
+                "value.no-space" if ":" in key else "value.unknown-key", key=key, hint=suggestion(near or key, valid)
+            )
+            problems.report("unknown-key", problems.source.locate(path, key=True), message)
+        elif error["type"] == "missing":
+            if path not in meant:
+                problems.add("missing-key", path, "value.missing-key", key=key)
+        elif isinstance(cause, InvalidValueError):
+            problems.report("invalid-value", path, cause.message)
+        else:
+            expected = "value.expected-list" if error["type"] == "list_type" else "value.expected-mapping"
+            problems.add("invalid-value", path, expected, key=key)
+
+
+def _check_sound_exposures(top: dict[str, Any], problems: Problems) -> None:
+    """A slip in one place should not hide the impossible counts in another."""
+    if not isinstance(top.get("exposures"), dict) or any(closest(key, DATA_SECTIONS) for key in top):
+        return
+    try:
+        bare = Spec.model_validate(
+            {"pafreport": "1", "title": "-", **{key: top.get(key) for key in ("design", "outcome")}}
+        )
+    except ValidationError:
+        return
+    for name, data in top["exposures"].items():
+        try:
+            exposures.read_exposure(bare, name, Exposure.model_validate(data), problems)
+        except ValidationError:
+            continue
