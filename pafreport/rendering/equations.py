@@ -7,6 +7,8 @@ from typing import NamedTuple
 from pafreport.locales import Translator
 
 _TOKEN = re.compile(r"\\frac|\d+(?:\.\d+)?|[A-Za-z]+|;  |.")
+# A symbol with a subscript in running text, such as p_i.
+SUBSCRIPT = re.compile(r"\b([A-Za-zα-ω]{1,3}′?)_([A-Za-z0-9]{1,3})\b")
 _OPENERS, _CLOSERS = "([", ")]"
 
 

@@ -18,7 +18,7 @@ from pafreport.messages import Message
 from pafreport.rendering.assets import FONTS, TEMPLATES
 from pafreport.rendering.charts.drawing import FONT_SIZE, em_width
 from pafreport.rendering.document import Cell, Document, Figure, Numeric, Row, Table
-from pafreport.rendering.equations import plain
+from pafreport.rendering.equations import SUBSCRIPT, plain
 from pafreport.version import __version__
 
 _LONG_WORD = re.compile(r"\S{16}(?=\S{4})")
@@ -70,7 +70,13 @@ def _environment(template_dir: Path | None) -> ImmutableSandboxedEnvironment:
         keep_trailing_newline=True,
     )
     environment.filters.update(
-        aligned=_aligned, breakable=_breakable, is_short=_is_short, keys=_keys, plain=plain, px=lambda x: f"{x:.1f}"
+        aligned=_aligned,
+        breakable=_breakable,
+        is_short=_is_short,
+        keys=_keys,
+        subscripts=_subscripts,
+        plain=plain,
+        px=lambda x: f"{x:.1f}",
     )
     return environment
 
@@ -85,7 +91,11 @@ def _fonts() -> list[dict[str, str]]:
 
 def _keys(text: str) -> Markup:
     """Sets the `keys` that a message names apart from its prose."""
-    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", escape(text)))
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
+
+
+def _subscripts(legend: str) -> Markup:
+    return Markup(SUBSCRIPT.sub(r"<i>\1</i><sub>\2</sub>", str(escape(legend))))
 
 
 def _breakable(text: str) -> Markup:

@@ -25,7 +25,7 @@ from pafreport.rendering.document import (
     Remarks,
     Table,
 )
-from pafreport.rendering.equations import Node
+from pafreport.rendering.equations import SUBSCRIPT, Node
 from pafreport.rendering.pdf import FIXED_DATE
 
 _PAPER = {"A4": (210, 297), "Letter": (215.9, 279.4)}
@@ -153,7 +153,12 @@ class _Writer:
                 paragraph.paragraph_format.left_indent = Mm(8)
                 paragraph._p.append(_element("m:oMath", *_math(nodes)))
 
-        self._labelled(equation.title, equation.legend).paragraph_format.keep_with_next = True
+        legend = self._labelled(equation.title, "")
+        legend.paragraph_format.keep_with_next = True
+        # Splitting gives plain text, a symbol and its subscript in turn.
+        for index, piece in enumerate(SUBSCRIPT.split(equation.legend)):
+            run = legend.add_run(piece)
+            run.italic, run.font.subscript = index % 3 == 1, index % 3 == 2
         lines(equation.lines)
         for subject, steps in equation.worked:
             if subject:
