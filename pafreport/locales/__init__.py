@@ -6,6 +6,7 @@ chosen by its `count` parameter. A sibling entry `KEY-fix` holds the advice that
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 from string import Formatter
 from typing import Any
@@ -16,7 +17,8 @@ from pafreport.locales.numbers import NumberFormat
 from pafreport.messages import Message
 
 LANGUAGES = ("en", "es", "pt")
-MOST_LISTED = 12
+# A list in a sentence is cut after this many items or characters, but never before its third item.
+_MOST_LISTED, _LONGEST_LIST, _ALWAYS_LISTED = 12, 220, 3
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -40,8 +42,8 @@ def catalogue(language: str) -> dict[str, str]:
 class Translator(Formatter):
     """Turns messages and numbers into the text of one language.
 
-    A placeholder's format is a method of `NumberFormat` (`{paf:percent}`), `and` or `or` for a list,
-    or `sentences` for several messages in a row.
+    A placeholder's format is a method of `NumberFormat` (`{paf:percent}`), `and` or `or` for a list that may be
+    cut short, `all` for one that may not, or `sentences` for several messages in a row.
     """
 
     def __init__(self, language: str) -> None:
@@ -67,10 +69,12 @@ class Translator(Formatter):
         """A message translated, or the user's own text as it is."""
         return self(value) if isinstance(value, Message) else value
 
-    def join(self, items: Sequence[Message | str], conjunction: str = "and") -> str:
-        words = [self.text(item) for item in items[:MOST_LISTED]]
-        if len(items) > MOST_LISTED:
-            words.append(self("format.more", count=len(items) - MOST_LISTED))
+    def join(self, items: Sequence[Message | str], conjunction: str = "and", whole: bool = False) -> str:
+        words = [self.text(item) for item in (items if whole else items[: _MOST_LISTED + 1])]
+        lengths = accumulate(map(len, words[:_MOST_LISTED]))
+        kept = max(_ALWAYS_LISTED, sum(length <= _LONGEST_LIST for length in lengths))
+        if not whole and len(items) > kept + 1:
+            words[kept:] = [self("format.more", count=len(items) - kept)]
         if len(words) < 2:
             return "".join(words)
         return self(f"format.{conjunction}", first=", ".join(words[:-1]), last=words[-1])
@@ -78,6 +82,8 @@ class Translator(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if format_spec in ("and", "or"):
             return self.join(list(value), format_spec)
+        if format_spec == "all":
+            return self.join(list(value), whole=True)
         if format_spec == "sentences":
             return " ".join(self.text(item) for item in value)
         if format_spec:

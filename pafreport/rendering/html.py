@@ -113,26 +113,25 @@ def _aligned(table: Table, to: str, thousands: str) -> Iterator[tuple[Row, list[
 
     integer_part = re.compile(rf"\D*\d+(?:{re.escape(thousands)}\d{{3}})*")
 
-    def tail(cell: Cell) -> float:
+    def halves(cell: Cell) -> tuple[float, float]:
+        """The widths before and after the decimal mark: of a number, or of an interval's upper limit."""
         if not isinstance(cell, Numeric):
-            return 0
-        whole = integer_part.match(cell.text)
-        return em_width(cell.upper or cell.text[whole.end() if whole else 0 :])
+            return 0, 0
+        text = cell.upper or cell.text
+        cut = whole.end() if (whole := integer_part.match(text)) else 0
+        return em_width(text[:cut]) if cell.upper else 0, em_width(text[cut:])
 
     full = [row.cells for row in table.rows if len(row.cells) > 1]
-    widest = [max(map(tail, column)) for column in zip(*full, strict=True)]
+    widest = [[max(side) for side in zip(*map(halves, column), strict=True)] for column in zip(*full, strict=True)]
 
     def html(cell: Cell, column: int) -> Markup:
         if not isinstance(cell, Numeric):
             return _breakable(cell)
-        gap = widest[column] - tail(cell)
-        side, text = ("right", cell.text) if cell.upper is None else ("left", cell.upper)
-        padded = (
-            Markup('<span style="padding-{}:{:.2f}em">{}</span>').format(side, gap, text)
-            if gap > 0.01
-            else escape(text)
-        )
-        return padded if cell.upper is None else Markup("{} {} {}").format(cell.text, to, padded)
+        left, right = (most - own for most, own in zip(widest[column], halves(cell), strict=True))
+        last = escape(cell.upper or cell.text)
+        if (left := left if cell.upper else 0) + right > 0.01:
+            last = Markup('<span style="padding:0 {:.2f}em 0 {:.2f}em">{}</span>').format(right, min(left, 1), last)
+        return Markup("{} {} {}").format(cell.text, to, last) if cell.upper else last
 
     for row in table.rows:
         yield row, [html(cell, column) for column, cell in enumerate(row.cells)]

@@ -1,16 +1,21 @@
 """What every section of a report has at hand."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from pafreport.locales import Translator
-from pafreport.locales.numbers import NumberFormat
-from pafreport.rendering.charts.rows import Mark
-from pafreport.rendering.document import Cell, Numeric
+from pafreport.locales.numbers import NumberFormat, visible_decimals
+from pafreport.rendering.charts.axes import Axis, linear_axis
+from pafreport.rendering.charts.rows import Mark, extent, panels, row_chart
+from pafreport.rendering.document import Cell, Figure, Numeric
 from pafreport.rendering.labels import Style, style_of
 from pafreport.results import Estimate, Results
 from pafreport.spec.levels import EXPOSED, UNEXPOSED
 from pafreport.spec.model import Spec
+
+_LOWEST_FRACTION = -2
+_IDENTICAL = ("choice.same-as-crude", "choice.miettinen.same", "choice.miettinen.no-remedy")
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,17 @@ class Page:
             return self.t(key)
         return self.t(f"quantities.{name}")
 
+    def distinct_pafs(self, name: str) -> list[Estimate]:
+        """An exposure's PAF by each method, without those that only repeat the primary one."""
+        choices = (choice for choice in self.results.methods if choice.exposure == name)
+        same = {choice.method for choice in choices if choice.reason.key in _IDENTICAL}
+        return [row for row in self.results.alternatives("paf", exposure=name) if row.method not in same]
+
     def style(self, row: Estimate, style: Style | None) -> Style:
+        if style is None and row.quantity.endswith("_cases"):
+            # The limits get the estimate's decimals.
+            decimals = 0 if abs(row.value) >= 10 else visible_decimals(row.value, 1)
+            return lambda cases: self.numbers.fixed(cases, decimals)
         return style or style_of(row.quantity, self.numbers)
 
     def prose(self, row: Estimate, style: Style | None = None) -> str:
@@ -76,3 +91,18 @@ class Page:
     def describe(self, marks: list[Mark]) -> str:
         """A chart's rows as its text alternative."""
         return "; ".join(f"{mark.label}: {mark.text}" if mark.text else mark.label for mark in marks)
+
+    def fraction_axis(self, title: str, marks: list[Mark]) -> Axis:
+        """A negative fraction has no bound, so the axis stops where the rest would become unreadable."""
+        return linear_axis(title, [0, *(max(value, _LOWEST_FRACTION) for value in extent(marks))], self.numbers.share)
+
+    def row_figures(
+        self, name: str, caption: str, marks: list[Mark], axis: Axis, null: float | None = None, bars: bool = False
+    ) -> Iterator[Figure]:
+        """A chart of rows, as several figures on one scale if it is tall."""
+        parts = panels(marks)
+        for number, part in enumerate(parts, start=1):
+            text = (
+                self.t("report.figure-part", caption=caption, part=number, parts=len(parts)) if parts[1:] else caption
+            )
+            yield Figure(name, text, self.describe(list(part)), row_chart(part, axis, null, bars))

@@ -35,17 +35,17 @@ answer:
   missing: The fraction of “{outcome}” attributable to “{exposure}” cannot be estimated from these data. The warnings say why.
   cases: Of {total:count} cases, that is {cases}.
   no-interval: This estimate has no confidence interval.
-  includes-zero: The interval includes no effect.
+  includes-zero: The interval is also compatible with no effect.
   reference: The comparison is with everyone at the level “{level}”.
-  adjusted: The estimate is adjusted for {names:and}.
+  adjusted: The estimate is adjusted for {names:all}.
   crude: Without adjustment it would be {paf}.
   item: "{value} for “{name}”"
-  each: Taken one at a time, the attributable fractions are {items:and}. They must not be added.
-  largest: Taken one at a time, the largest attributable fractions are {items:and}. They must not be added.
+  each: Taken one at a time, the attributable fractions are {items:all}. They must not be added.
+  largest: Taken one at a time, the largest attributable fractions are {items:all}. They must not be added.
   joint:
-    harmful: If the associations are causal, {paf} of cases of “{outcome}” are attributable to the {count} exposures together.
-    protective: "If the associations are causal, removing all {count} exposures would add cases of “{outcome}”: their joint attributable fraction is {paf}."
-    "null": "The data show no excess of “{outcome}” with the {count} exposures together: their joint attributable fraction is {paf}."
+    harmful: If the associations are causal, {paf} of cases of “{outcome}” are attributable to the exposures together.
+    protective: "If the associations are causal, removing all the exposures would add cases of “{outcome}”: their joint attributable fraction is {paf}."
+    "null": "The data show no excess of “{outcome}” with the exposures together: their joint attributable fraction is {paf}."
     missing: The fraction attributable to all the exposures together cannot be estimated from these data. The warnings say why.
   scenario:
     harmful: Scenario “{scenario}” would avoid {share} of cases.
@@ -61,6 +61,7 @@ report:
   page: "Page {page} of {pages}"
   table: Table {number}
   figure: Figure {number}
+  figure-part: "{caption} Part {part} of {parts}."
   ci: "{level:share}\u00a0CI"
   to: to
   estimate: "{value} ({ci} {lower} to {upper})"
@@ -84,8 +85,8 @@ report:
     title: Reading an attributable fraction
     text: A population attributable fraction is the share of cases that would not occur without the exposure, all else unchanged. It is not the share of cases who were exposed or whose cause is known, and it says nothing about any one patient. What is left over is not the share due to other causes, since one case can have several. The fraction belongs to this population, and it moves when other risks are removed. To rank diseases, compare attributable cases, because a large fraction of a rare disease can be few cases.
   paragraph:
-    adjusted: Estimates were adjusted for {names:and}.
-    intervals: The {level:share} confidence intervals (CI) were obtained by {names:and}.
+    adjusted: Estimates were adjusted for {names:all}.
+    intervals: The {level:share} confidence intervals (CI) were obtained by {names:all}.
     software: Calculations were made with pafreport {version}.
   choices:
     caption: Which formulas apply, and why
@@ -96,6 +97,7 @@ report:
       one: Population attributable fraction (PAF)
       other: Population attributable fraction (PAF) of each exposure alone
     primary: Primary estimates are in bold; the others are for comparison.
+    one-formula: "Formula: {method}."
     not-additive: These fractions overlap, so they have no total.
   levels:
     caption: PAF of {exposure} by level, against “{level}”
@@ -103,12 +105,13 @@ report:
     derived: The shares of cases are derived from the ratios, not observed.
   association:
     caption: Association, and effect in the exposed
+    differences: Absolute differences
     rates: Rate differences are per {per:count} units of person-time.
   forest:
     caption: Ratios against the reference, each with its {ci} where known.
     hollow: Open circles are unadjusted.
     crude: "{name}, crude"
-    axis: Ratio ({measures:or}; log scale)
+    axis: "{measures:or} (log scale)"
     fraction: Share of cases
     fractions: Fractions of cases, each with its {ci} where known.
     paf: "PAF: {method}"
@@ -119,7 +122,8 @@ report:
     sampled: They are means over a sample of the orders of removal, with a sampling error of at most {error:points} percentage points.
     unweighted: Joint PAF without communality weights
     naive: Sum of single PAFs (a mistake)
-    chart: Average PAFs of {count} exposures, beside the joint PAF. The open bar is what adding the single PAFs would wrongly give.
+    chart: Average PAFs beside the joint PAF. The open bar is what adding the single PAFs would wrongly give.
+    chart-largest: The largest average PAFs, beside the joint PAF. The open bar is what adding the single PAFs would wrongly give.
   sequential:
     caption: Sequential PAFs by order of removal
     note: Each figure is what that removal adds to the earlier ones, as a share of today's cases.
@@ -129,7 +133,7 @@ report:
     note: Position 1 is removal first. Each figure is the mean over all orders with the exposure at that position.
   strata:
     caption: Results within strata
-    test: "{exposure}, χ² = {statistic:ratio}, df = {df:number}, p {p:p}"
+    test: "{exposure}, χ² = {statistic:ratio}, df\u00a0=\u00a0{df:number}, p\u00a0{p:p}"
     note: "Woolf's test of equal ratios across strata: {tests}."
   components:
     caption: Components of the joint PAF
@@ -141,13 +145,13 @@ inputs:
   reference: "{level} (reference)"
   reference-of: “{level}” for {exposure}
   references:
-    one: The reference level is {names:and}.
-    other: The reference levels are {names:and}.
+    one: The reference level is {names:all}.
+    other: The reference levels are {names:all}.
   rest: The rest of the population is the reference for {exposure}.
-  adjusted: Ratios for {exposure} are adjusted for {names:and}.
+  adjusted: Ratios for {exposures:all} are adjusted for {names:all}.
+  all-adjusted: Ratios are adjusted for {names:all}.
   with-communality: "{exposure} (communality {value:number})"
   rate: Rate per {per:count}
-  risk-or-rate: Risk, or rate per {per:count}
   points: Exposure-response curve of {exposure}
   bands: Distribution of {exposure}
   value-used: Value used
@@ -207,10 +211,10 @@ scenarios:
   cap: "{exposure}: nobody above {value}."
   shift: "{exposure}: every value changes by {value:number}."
   scale: "{exposure}: every value is multiplied by {value:number}."
-  move: "{exposure}: {moves:and}."
+  move: "{exposure}: {moves:all}."
   move-part: "{share:share} of {start} move to {end}"
   prevalence: "{exposure}: the share exposed becomes {share:share}."
-  shares: "{exposure}: the shares become {shares:and}."
+  shares: "{exposure}: the shares become {shares:all}."
   share-part: "{share:share} {level}"
 
 priorities:
@@ -248,8 +252,8 @@ pairs:
 
 rates:
   item: "{value} in “{name}”"
-  answer: The standardized rate of “{outcome}” per {per:count} is {items:and}.
-  answer-range: Among {count:count} populations, the highest and lowest standardized rates of “{outcome}” per {per:count} are {items:and}.
+  answer: The standardized rate of “{outcome}” per {per:count} is {items:all}.
+  answer-range: Among {count:count} populations, the highest and lowest standardized rates of “{outcome}” per {per:count} are {items:all}.
   ratio: The rate in “{name}” is {ratio} times that in “{reference}”.
   reversed: The crude rates rank the populations differently, because their structures differ.
   data: Cases and people by stratum
@@ -273,8 +277,8 @@ compare:
     mean: "{comparison}: means"
     proportion: "{comparison}: proportions, with Wilson's interval"
   answer:
-    mean: The mean of “{comparison}” is {items:and}.
-    proportion: The proportion for “{comparison}” is {items:and}.
+    mean: The mean of “{comparison}” is {items:all}.
+    proportion: The proportion for “{comparison}” is {items:all}.
     many: “{comparison}” is compared across {count:count} groups.
   test:
     z: The Z test gives Z = {value:ratio}, p {p:p}.

@@ -1,6 +1,8 @@
 """Charts with one labelled row per estimate: forest plots and bars."""
 
+import math
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from pafreport.rendering.charts.axes import Axis
@@ -22,7 +24,10 @@ from pafreport.rendering.charts.drawing import (
 )
 
 MOST_CHART_ROWS = 24
-_WIDEST_LABEL = 215
+_WIDEST_LABEL = 235
+# Rows of more than this height would leave half a page empty whenever they did not fit.
+_TALLEST = 340
+_MOST_LINES = 4
 _GAP = 16
 
 
@@ -45,6 +50,18 @@ def extent(marks: Sequence[Mark]) -> list[float]:
     return [x for mark in marks for x in (mark.value, mark.lower, mark.upper, mark.companion) if x is not None]
 
 
+def panels(marks: Sequence[Mark]) -> list[Sequence[Mark]]:
+    """The rows in equal parts that each fit easily on a page. A heading stays with its first row."""
+    heights = [len(wrap(mark.label, _WIDEST_LABEL, mark.bold, _MOST_LINES)) * LINE_HEIGHT + 6 for mark in marks]
+    each = sum(heights) / math.ceil(sum(heights) / _TALLEST)
+    parts: list[list[Mark]] = [[]]
+    for mark, height, end in zip(marks, heights, accumulate(heights), strict=True):
+        if end - height / 2 > each * len(parts) and parts[-1] and parts[-1][-1].value is not None:
+            parts.append([])
+        parts[-1].append(mark)
+    return [part for part in parts if any(mark.value is not None for mark in part)]
+
+
 def row_chart(marks: Sequence[Mark], axis: Axis, null: float | None = None, bars: bool = False) -> Drawing:
     drawing = Drawing()
     rows = [mark for mark in marks if mark.value is not None]
@@ -55,7 +72,7 @@ def row_chart(marks: Sequence[Mark], axis: Axis, null: float | None = None, bars
     top, shapes = 2.0, Drawing()
     for mark in marks:
         heading = mark.value is None
-        lines = wrap(mark.label, drawing.width if heading else label_width, mark.bold or heading, 2 if heading else 3)
+        lines = wrap(mark.label, drawing.width if heading else label_width, mark.bold or heading, _MOST_LINES)
         height = len(lines) * LINE_HEIGHT + 6
         for index, line in enumerate(lines):
             shapes.add(Label(0 if heading else indent, top + 14 + index * LINE_HEIGHT, line, bold=mark.bold or heading))

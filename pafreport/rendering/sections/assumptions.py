@@ -1,10 +1,13 @@
 """Findings, and how to read an attributable fraction."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from pafreport.findings import Finding
 from pafreport.rendering.document import Block, Heading, Paragraph, Remark, Remarks
 from pafreport.rendering.page import Page
+
+_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZÁÉ])")
 
 
 def _remarks(page: Page, severity: str, findings: Iterable[Finding]) -> Remarks:
@@ -15,7 +18,9 @@ def _remarks(page: Page, severity: str, findings: Iterable[Finding]) -> Remarks:
         by_rule.setdefault(finding.rule, []).append(finding)
     remarks = []
     for rule, found in by_rule.items():
-        text = " ".join(dict.fromkeys(t(finding.message) for finding in found))
+        # Sentences that the findings share are said once, after their last occurrence.
+        sentences = [part for finding in found for part in _SENTENCE_END.split(t(finding.message))]
+        text = " ".join(reversed(dict.fromkeys(reversed(sentences))))
         fixes = " ".join(dict.fromkeys(filter(None, (t.fix(finding.message) for finding in found))))
         reason = found[0].acknowledged
         follow_up = t("report.acknowledged", reason=reason) if reason else fixes if severity == "warning" else ""

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from pafreport.rendering.charts.axes import linear_axis
-from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent, row_chart
-from pafreport.rendering.document import Block, Figure, Paragraph, Row, Table
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent
+from pafreport.rendering.document import Block, Paragraph, Row, Table
 from pafreport.rendering.labels import Style
 from pafreport.rendering.page import Page
 from pafreport.rendering.sections.inputs import typed
@@ -93,9 +93,4 @@ def results(page: Page) -> Iterator[Block]:
         yield Table(t(f"compare.caption.{kind}", comparison=label), header, rows, _test(page, name))
         if 1 < len(marks := [page.mark(row.level or "", row, style) for row in groups]) <= MOST_CHART_ROWS:
             axis = linear_axis(label, extent(marks), page.numbers.number if kind == "mean" else page.numbers.share)
-            yield Figure(
-                "comparison",
-                t("compare.chart", comparison=label, ci=page.ci),
-                page.describe(marks),
-                row_chart(marks, axis),
-            )
+            yield from page.row_figures("comparison", t("compare.chart", comparison=label, ci=page.ci), marks, axis)

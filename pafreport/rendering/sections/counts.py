@@ -9,6 +9,7 @@ from pafreport.rendering.page import Page
 from pafreport.rendering.sections import answers, estimates, priorities, scenarios, several
 from pafreport.rendering.sections.inputs import given_table, outcome_facts
 from pafreport.spec.counts import JointTable
+from pafreport.spec.levels import is_yes_no, polarity
 
 answer = answers.answer
 
@@ -65,7 +66,13 @@ def _pattern(page: Page, joint: JointTable, pattern: dict[str, str]) -> str:
     present = {
         name: level for name, level in pattern.items() if name not in joint.exposures or level != joint.levels[name][0]
     }
-    return _levels_text(page, joint, present) or page.t("report.unexposed")
+    # Naming a yes/no exposure already says that it is present.
+    bare = {name for name in joint.exposures if is_yes_no(joint.levels[name]) and polarity(present.get(name, ""))}
+    parts = [
+        page.spec.label(name) if name in bare else _levels_text(page, joint, {name: level})
+        for name, level in present.items()
+    ]
+    return "; ".join(parts) or page.t("report.unexposed")
 
 
 def _strata(page: Page, joint: JointTable) -> Iterator[Block]:

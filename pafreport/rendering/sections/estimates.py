@@ -1,13 +1,13 @@
-"""Tables and the forest plot of each exposure's own estimates."""
+"""Tables of each exposure's own estimates."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from pafreport.methods.ledger import RATIO_QUANTITY
-from pafreport.rendering.charts.axes import linear_axis, log_axis
-from pafreport.rendering.charts.rows import MOST_CHART_ROWS, Mark, extent, row_chart
-from pafreport.rendering.document import Block, Cell, Figure, Row, Table
+from pafreport.rendering.document import Block, Cell, Row, Table
 from pafreport.rendering.labels import Style
 from pafreport.rendering.page import Page
+from pafreport.rendering.sections.forest import forest_plot
 from pafreport.results import Estimate, Profile
 
 _ASSOCIATION = (
@@ -23,7 +23,7 @@ _ASSOCIATION = (
     "pfe",
 )
 RATE_UNIT = 1000
-_IDENTICAL = ("choice.same-as-crude", "choice.miettinen.same", "choice.miettinen.no-remedy")
+_MOST_LONG_ROWS = 14
 
 
 def blocks(page: Page) -> Iterator[Block]:
@@ -31,7 +31,7 @@ def blocks(page: Page) -> Iterator[Block]:
     for profile in page.results.profiles.values():
         if len(profile.levels) > 2:
             yield level_table(page, profile)
-    yield association_table(page)
+    yield from association_tables(page)
     yield from forest_plot(page)
 
 
@@ -39,50 +39,29 @@ def _heading(page: Page, name: str) -> list[Row]:
     return [Row([page.spec.label(name)])] if len(page.results.profiles) > 1 else []
 
 
-def distinct_pafs(page: Page, name: str) -> list[Estimate]:
-    """An exposure's PAF by each method, without those that only repeat the primary one."""
-    same = {
-        choice.method for choice in page.results.methods if choice.exposure == name and choice.reason.key in _IDENTICAL
-    }
-    return [row for row in page.results.alternatives("paf", exposure=name) if row.method not in same]
-
-
 def paf_table(page: Page) -> Table:
-    t, find, rows = page.t, page.results.find, []
-    pafs = {name: distinct_pafs(page, name) for name in page.results.profiles}
+    t, rows = page.t, []
+    pafs = {name: page.distinct_pafs(name) for name in page.results.profiles}
+    several = len(pafs) > 1
+    methods = {page.method(row.method) for found in pafs.values() for row in found}
+    # One formula for every exposure is said once, in the note.
+    shared = methods.pop() if several and len(methods) == 1 else None
+    follow = ("attributable_cases", "prevented_fraction")
     for name, found in pafs.items():
-        for index, row in enumerate(found):
-            follows = [
-                find(quantity, exposure=name) if row.primary else None
-                for quantity in ("attributable_cases", "prevented_fraction")
-            ]
-            label = [page.spec.label(name) if not index else ""] if len(pafs) > 1 else []
-            cells = [
-                *label,
-                page.method(row.method),
-                *page.cells(row),
-                *page.cells(follows[0]),
-                *page.cells(follows[1]),
-            ]
-            rows.append(Row(cells, strong=row.primary and len(found) > 1))
-    header = [
-        t("column.formula"),
-        t("symbols.PAF"),
-        page.ci,
-        page.quantity("attributable_cases"),
-        page.ci,
-        page.quantity("prevented_fraction"),
-        page.ci,
+        rows += _heading(page, name) if found and not shared else []
+        for row in found:
+            cells: list[Cell] = [page.spec.label(name) if shared else page.method(row.method), *page.cells(row)]
+            for quantity in follow:
+                cells += page.cells(page.results.find(quantity, exposure=name) if row.primary else None)
+            rows.append(Row(cells, strong=row.primary and len(found) > 1, indented=several and not shared))
+    header = [t("column.exposure" if shared else "column.formula"), t("symbols.PAF"), page.ci]
+    header += [title for quantity in follow for title in (page.quantity(quantity), page.ci)]
+    notes = [
+        shared and t("report.paf.one-formula", method=shared),
+        any(row.strong for row in rows) and t("report.paf.primary"),
+        several and t("report.paf.not-additive"),
     ]
-    notes = [t("report.paf.primary")] * any(row.strong for row in rows) + [t("report.paf.not-additive")] * (
-        len(pafs) > 1
-    )
-    return Table(
-        t("report.paf.caption", count=len(pafs)),
-        [t("column.exposure")] * (len(pafs) > 1) + header,
-        rows,
-        " ".join(notes),
-    )
+    return Table(t("report.paf.caption", count=len(pafs)), header, rows, " ".join(note for note in notes if note))
 
 
 def level_table(page: Page, profile: Profile) -> Table:
@@ -120,92 +99,63 @@ def rate_style(page: Page) -> Style:
     )
 
 
-def association_table(page: Page) -> Table:
+def _associations(page: Page, profile: Profile) -> Iterator[Estimate]:
+    levels = (*profile.levels[1:], None) if len(profile.levels) > 2 else (None,)
+    for quantity in _ASSOCIATION:
+        found = (page.results.alternatives(quantity, exposure=profile.exposure, level=level) for level in levels)
+        for row in sorted(chain.from_iterable(found), key=lambda row: not row.primary):
+            # A protective level has its prevented fraction in place of a negative attributable one.
+            if (row.primary or quantity.endswith("_ratio")) and (quantity != "afe" or row.value >= 0):
+                yield row
+
+
+def _level_text(page: Page, profile: Profile, level: str | None) -> str:
+    if level:
+        return page.level(profile.exposure, level)
+    return page.t("report.all-exposed") if len(profile.levels) > 2 else ""
+
+
+def association_tables(page: Page) -> Iterator[Table]:
+    """Long for a few estimates. For many, each level's ratio and fraction share a row, and the rest follow apart."""
+    found = {name: list(_associations(page, profile)) for name, profile in page.results.profiles.items()}
+    if sum(map(len, found.values())) <= _MOST_LONG_ROWS:
+        yield _long_table(page, found, "report.association.caption")
+        return
+    yield _wide_table(page)
+    differences = {name: [row for row in rows if row.quantity.endswith("difference")] for name, rows in found.items()}
+    yield _long_table(page, differences, "report.association.differences")
+
+
+def _long_table(page: Page, found: dict[str, list[Estimate]], caption: str) -> Table:
     t, rows, has_rates = page.t, [], False
-    for name, profile in page.results.profiles.items():
-        own = []
-        for quantity in _ASSOCIATION:
-            levels = (*profile.levels[1:], None) if len(profile.levels) > 2 else (None,)
-            found = [row for level in levels for row in page.results.alternatives(quantity, exposure=name, level=level)]
-            is_rate = quantity.endswith("rate_difference")
-            has_rates |= is_rate and bool(found)
-            found = [row for row in found if row.primary or quantity.endswith("_ratio")]
-            found = [row for row in found if quantity != "afe" or row.value >= 0]
-            for index, row in enumerate(sorted(found, key=lambda row: not row.primary)):
-                level = (
-                    page.level(name, row.level)
-                    if row.level
-                    else t("report.all-exposed")
-                    if len(profile.levels) > 2
-                    else ""
-                )
-                label = "" if index else page.quantity(quantity)
-                own.append(
-                    Row(
-                        [label, level, page.method(row.method), *page.cells(row, rate_style(page) if is_rate else None)]
-                    )
-                )
-        rows += _heading(page, name) + own if own else []
+    for name, estimates in found.items():
+        rows += _heading(page, name) if estimates else []
+        for previous, row in zip([None, *estimates], estimates, strict=False):
+            is_rate = row.quantity.endswith("rate_difference")
+            has_rates |= is_rate
+            label = "" if previous and previous.quantity == row.quantity else page.quantity(row.quantity)
+            level = _level_text(page, page.results.profiles[name], row.level)
+            figures = page.cells(row, rate_style(page) if is_rate else None)
+            rows.append(Row([label, level, page.method(row.method), *figures]))
     header = [t("column.measure"), t("column.level"), t("column.basis"), t("column.estimate"), page.ci]
-    return Table(
-        t("report.association.caption"), header, rows, t("report.association.rates", per=RATE_UNIT) if has_rates else ""
-    )
+    return Table(t(caption), header, rows, t("report.association.rates", per=RATE_UNIT) if has_rates else "")
 
 
-def _ratio_marks(page: Page) -> list[Mark]:
-    marks: list[Mark] = []
-    several = len(page.results.profiles) > 1
-    for name, profile in page.results.profiles.items():
-        label, many = page.spec.label(name), len(profile.levels) > 2
-        quantity = RATIO_QUANTITY[profile.measure]
-        rows = [
-            row
-            for level in (profile.levels[1:] if many else (None,))
-            for row in page.results.alternatives(quantity, exposure=name, level=level)
-        ]
-        marks += [Mark(label)] if many and several and rows else []
-        for row in (row for row in rows if row.value > 0 and (row.primary or len(profile.levels) < 7)):
-            text = page.level(name, row.level) if row.level else label
-            marks.append(page.mark(text if row.primary else page.t("report.forest.crude", name=text), row))
-    return marks
-
-
-def forest_plot(page: Page) -> Iterator[Figure]:
-    t, profiles = page.t, page.results.profiles
-    marks = _ratio_marks(page)
-    if len(marks) > MOST_CHART_ROWS:
-        marks = [mark for mark in marks if not mark.hollow]
-    measures = [t(f"measures.{measure}") for measure in dict.fromkeys(profile.measure for profile in profiles.values())]
-    if len(marks) <= 2 * MOST_CHART_ROWS and sum(mark.value is not None for mark in marks) > 1:
-        axis = log_axis(t("report.forest.axis", measures=measures), extent(marks), page.numbers.number)
-        caption = " ".join(
-            [t("report.forest.caption", ci=page.ci), *[t("report.forest.hollow")] * any(mark.hollow for mark in marks)]
-        )
-        yield Figure("ratios", caption, page.describe(marks), row_chart(marks, axis, null=1))
-    elif marks := _fraction_marks(page):
-        # One ratio makes no plot; the fractions that follow from it do.
-        axis = linear_axis(t("report.forest.fraction"), [0, *(max(x, -2) for x in extent(marks))], page.numbers.share)
-        yield Figure(
-            "fractions", t("report.forest.fractions", ci=page.ci), page.describe(marks), row_chart(marks, axis, null=0)
-        )
-
-
-def _fraction_marks(page: Page) -> list[Mark]:
-    marks = []
-    for name in list(page.results.profiles)[:MOST_CHART_ROWS]:
-        if len(page.results.profiles) > 1:
-            marks += [page.mark(page.spec.label(name), row) for row in distinct_pafs(page, name) if row.primary]
-            continue
-        for quantity in (
-            ("pfe", "prevented_fraction") if page.results.find("prevented_fraction", exposure=name) else ("afe",)
-        ):
-            marks += [
-                page.mark(page.quantity(quantity), row)
-                for row in page.results.alternatives(quantity, exposure=name)
-                if row.primary
-            ]
-        marks += [
-            page.mark(page.t("report.forest.paf", method=page.method(row.method)), row, bold=row.primary)
-            for row in distinct_pafs(page, name)
-        ]
-    return marks
+def _wide_table(page: Page) -> Table:
+    t, find, rows = page.t, page.results.find, []
+    profiles = page.results.profiles.values()
+    measures = {profile.measure for profile in profiles}
+    for profile in profiles:
+        name, many, quantity = profile.exposure, len(profile.levels) > 2, RATIO_QUANTITY[profile.measure]
+        rows += _heading(page, name) if many else []
+        for level in (*profile.levels[1:], None) if many else (None,):
+            where = {"exposure": name, "level": level}
+            ratio, crude = find(quantity, **where), find(quantity, "crude", **where)
+            cells: list[Cell] = [_level_text(page, profile, level) or page.spec.label(name)]
+            cells += [t(f"symbols.{profile.measure}") if len(measures) > 1 else "", *page.cells(ratio)]
+            cells += [page.cell(crude if crude is not ratio else None), *page.cells(find("afe", **where))]
+            rows += [Row(cells, indented=many and len(profiles) > 1)] if ratio else []
+    header = [t("column.exposure" if len(profiles) > 1 else "column.level"), t("column.measure")]
+    header += [t("column.ratio" if len(measures) > 1 else f"symbols.{measures.pop()}"), page.ci]
+    header += [t("inputs.keys.crude_ratio"), page.quantity("afe"), page.ci]
+    return Table(t("report.association.caption"), header, rows)

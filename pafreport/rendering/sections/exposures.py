@@ -48,63 +48,48 @@ def _level_cells(page: Page, given: Exposure, level: Level, is_reference: bool) 
     return list(cells.values())
 
 
-def _given_table(page: Page, exposures: list[Categorical]) -> Table:
-    t, spec, rows, notes = page.t, page.spec, [], []
-    measures = {spec.exposures[exposure.name].measure for exposure in exposures if exposure.ratios}
+def _given_rows(page: Page, exposure: Categorical, name_measure: bool) -> Iterator[Row]:
+    t, given, label = page.t, page.spec.exposures[exposure.name], page.spec.label(exposure.name)
+    measure = t(f"symbols.{given.measure}") if exposure.ratios and name_measure else ""
+    several = len(page.spec.exposures) > 1
+    if not given.levels:
+        yield Row([label, *_level_cells(page, given, given, False), measure, "", "", typed(page, given.communality)])
+    elif several and given.communality is not None:
+        yield Row([t("inputs.with-communality", exposure=label, value=given.communality)])
+    elif several:
+        yield Row([label])
+    for level, data in (given.levels or {}).items():
+        is_reference, text = level == exposure.levels[0], page.level(exposure.name, level)
+        risk, rate = (page.results.find(kind, exposure=exposure.name, level=level) for kind in ("risk", "rate"))
+        cells = [t("inputs.reference", level=text) if is_reference else text]
+        absolute = [page.cell(risk), page.cell(rate, estimates.rate_style(page))]
+        yield Row([*cells, *_level_cells(page, given, data, is_reference), measure, *absolute, ""], indented=several)
+
+
+def _given_notes(page: Page, exposures: list[Categorical]) -> Iterator[str]:
+    adjustments: dict[tuple[str, ...], list[str]] = {}
     for exposure in exposures:
-        name, given = exposure.name, spec.exposures[exposure.name]
-        measure = t(f"symbols.{given.measure}") if exposure.ratios and len(measures) > 1 else ""
-        if not given.levels:
-            rows.append(
-                Row(
-                    [
-                        spec.label(name),
-                        *_level_cells(page, given, given, False),
-                        measure,
-                        "",
-                        typed(page, given.communality),
-                    ]
-                )
-            )
-            continue
-        label = spec.label(name)
-        rows += [
-            Row(
-                [
-                    t("inputs.with-communality", exposure=label, value=given.communality)
-                    if given.communality is not None
-                    else label
-                ]
-            )
-        ] * (len(spec.exposures) > 1)
-        for level, data in given.levels.items():
-            is_reference = level == exposure.levels[0]
-            text = t("inputs.reference", level=page.level(name, level)) if is_reference else page.level(name, level)
-            absolute = next(
-                filter(None, (page.results.find(kind, exposure=name, level=level) for kind in ("risk", "rate"))), None
-            )
-            style = estimates.rate_style(page) if absolute and absolute.quantity == "rate" else None
-            cells = [text, *_level_cells(page, given, data, is_reference), measure, page.cell(absolute, style), ""]
-            rows.append(Row(cells, indented=len(spec.exposures) > 1))
-        if exposure.levels[0] not in given.levels:
-            notes.append(t("inputs.rest", exposure=label))
-    notes += [
-        t("inputs.adjusted", exposure=spec.label(e.name), names=spec.exposures[e.name].adjusted_for)
-        for e in exposures
-        if e.ratios and spec.exposures[e.name].adjusted_for
-    ]
-    names = {key: t(f"inputs.keys.{key}") for key in _KEYS}
-    names["ratio"] = t(f"symbols.{measures.pop()}") if len(measures) == 1 else names["ratio"]
-    absolute_name = page.quantity("risk") if page.results.rows("risk") else t("inputs.rate", per=estimates.RATE_UNIT)
-    if page.results.rows("risk") and page.results.rows("rate"):
-        absolute_name = t("inputs.risk-or-rate", per=estimates.RATE_UNIT)
-    first = (
-        t("column.exposure")
-        if len(spec.exposures) > 1 or not spec.exposures[exposures[0].name].levels
-        else spec.label(exposures[0].name)
-    )
-    header = [first, *names.values(), t("column.measure"), absolute_name, t("inputs.keys.communality")]
-    return Table(t("inputs.caption"), header, rows, " ".join(notes), inputs=True)
+        given, label = page.spec.exposures[exposure.name], page.spec.label(exposure.name)
+        if given.levels and exposure.levels[0] not in given.levels:
+            yield page.t("inputs.rest", exposure=label)
+        if exposure.ratios and given.adjusted_for:
+            adjustments.setdefault(tuple(given.adjusted_for), []).append(label)
+    for names, labels in adjustments.items():
+        key = "inputs.all-adjusted" if len(labels) == len(exposures) else "inputs.adjusted"
+        yield page.t(key, exposures=labels, names=names)
+
+
+def _given_table(page: Page, exposures: list[Categorical]) -> Table:
+    t, spec, first = page.t, page.spec, exposures[0].name
+    measures = {spec.exposures[exposure.name].measure for exposure in exposures if exposure.ratios}
+    rows = [row for exposure in exposures for row in _given_rows(page, exposure, name_measure=len(measures) > 1)]
+    titles = {key: t(f"inputs.keys.{key}") for key in _KEYS}
+    if len(measures) == 1:
+        titles["ratio"] = t(f"symbols.{measures.pop()}")
+    header = [spec.label(first) if len(spec.exposures) == 1 and spec.exposures[first].levels else t("column.exposure")]
+    header += [*titles.values(), t("column.measure"), page.quantity("risk"), t("inputs.rate", per=estimates.RATE_UNIT)]
+    header += [t("inputs.keys.communality")]
+    return Table(t("inputs.caption"), header, rows, " ".join(_given_notes(page, exposures)), inputs=True)
 
 
 def _continuous(page: Page, exposure: Continuous) -> Iterator[Block]:
@@ -135,7 +120,7 @@ def _continuous(page: Page, exposure: Continuous) -> Iterator[Block]:
     elif len(spread.values) == 1:
         sentences.append(t("inputs.spread.value", value=spread.values[0], unit=unit))
     if given.adjusted_for:
-        sentences.append(t("inputs.adjusted", exposure=label, names=given.adjusted_for))
+        sentences.append(t("inputs.all-adjusted", names=given.adjusted_for))
     yield Paragraph(" ".join(sentences))
     if given.curve and given.curve.points:
         rows = [

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from pafreport.rendering.charts.axes import linear_axis
-from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent, row_chart
-from pafreport.rendering.document import Block, Figure, Heading, Row, Table
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent
+from pafreport.rendering.document import Block, Heading, Row, Table
 from pafreport.rendering.page import Page
 from pafreport.spec.exposure_model import THE_EXPOSED, Change
 
@@ -62,5 +61,5 @@ def blocks(page: Page, **where: Any) -> Iterator[Block]:
     ]
     yield Table(t("scenarios.caption"), header, rows, t("scenarios.negative") if min(extent(marks)) < 0 else "")
     if 1 < len(marks) <= MOST_CHART_ROWS:
-        axis = linear_axis(t("scenarios.axis"), [0, *(max(x, -2) for x in extent(marks))], page.numbers.share)
-        yield Figure("scenarios", t("scenarios.chart"), page.describe(marks), row_chart(marks, axis, null=0, bars=True))
+        axis = page.fraction_axis(t("scenarios.axis"), marks)
+        yield from page.row_figures("scenarios", t("scenarios.chart"), marks, axis, null=0, bars=True)

@@ -5,8 +5,7 @@ from itertools import permutations
 from typing import Any
 
 from pafreport.methods.removal import ALL_ORDERS_UP_TO
-from pafreport.rendering.charts.axes import linear_axis
-from pafreport.rendering.charts.rows import MOST_CHART_ROWS, Mark, extent, row_chart
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, Mark
 from pafreport.rendering.document import Block, Cell, Figure, Heading, Numeric, Row, Table
 from pafreport.rendering.page import Page
 from pafreport.rules.combination import naive_sum
@@ -55,9 +54,9 @@ def _average_chart(page: Page, where: dict[str, Any]) -> Iterator[Figure]:
         page.mark(page.quantity("joint_paf"), joint, bold=True),
         Mark(t("report.several.naive"), total, text=page.numbers.percent(total), hollow=True),
     ]
-    axis = linear_axis(t("report.forest.fraction"), [0, *(max(x, -2) for x in extent(marks))], page.numbers.share)
-    caption = t("report.several.chart", count=min(len(averages), MOST_CHART_ROWS))
-    yield Figure("average-pafs", caption, page.describe(marks), row_chart(marks, axis, null=0, bars=True))
+    axis = page.fraction_axis(t("report.forest.fraction"), marks)
+    caption = t("report.several.chart" if len(averages) <= MOST_CHART_ROWS else "report.several.chart-largest")
+    yield from page.row_figures("average-pafs", caption, marks, axis, null=0, bars=True)
 
 
 def _order_table(page: Page, where: dict[str, Any]) -> Table:
@@ -72,7 +71,7 @@ def _order_table(page: Page, where: dict[str, Any]) -> Table:
     rows = []
     for order, index in steps:
         row = page.results.find("sequential_paf", exposure=order[index], after=order[:index], **where)
-        rows += [] if index else [Row([" → ".join(map(spec.label, order))])]
+        rows += [] if index or len(names) > ALL_ORDERS_UP_TO else [Row([" → ".join(map(spec.label, order))])]
         rows.append(Row([spec.label(order[index]), *(page.cells(row) if row else [Numeric("—"), ""])], indented=True))
     return Table(
         t("report.sequential.caption"),

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from pafreport.rendering.charts.axes import linear_axis
-from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent, row_chart
-from pafreport.rendering.document import MOST_ROWS, Block, Figure, Numeric, Paragraph, Row, Table
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent
+from pafreport.rendering.document import MOST_ROWS, Block, Numeric, Paragraph, Row, Table
 from pafreport.rendering.labels import Style
 from pafreport.rendering.page import Page
 from pafreport.results import Estimate
@@ -108,4 +108,4 @@ def results(page: Page) -> Iterator[Block]:
         axis = linear_axis(
             t("inputs.rate", per=strata.per), [0, *extent(marks)], lambda rate: page.numbers.number(rate * strata.per)
         )
-        yield Figure("rates", t("rates.chart", ci=page.ci), page.describe(marks), row_chart(marks, axis))
+        yield from page.row_figures("rates", t("rates.chart", ci=page.ci), marks, axis)

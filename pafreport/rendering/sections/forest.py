@@ -1,0 +1,67 @@
+"""The forest plot of the ratios, or of the fractions where there is only one ratio."""
+
+from collections.abc import Iterator
+
+from pafreport.methods.ledger import RATIO_QUANTITY
+from pafreport.rendering.charts.axes import log_axis
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, Mark, extent
+from pafreport.rendering.document import Figure
+from pafreport.rendering.page import Page
+
+
+def _ratio_marks(page: Page) -> list[Mark]:
+    marks: list[Mark] = []
+    several = len(page.results.profiles) > 1
+    for name, profile in page.results.profiles.items():
+        label, many = page.spec.label(name), len(profile.levels) > 2
+        quantity = RATIO_QUANTITY[profile.measure]
+        rows = [
+            row
+            for level in (profile.levels[1:] if many else (None,))
+            for row in page.results.alternatives(quantity, exposure=name, level=level)
+        ]
+        marks += [Mark(label)] if many and several and rows else []
+        for row in (row for row in rows if row.value > 0 and (row.primary or len(profile.levels) < 7)):
+            text = page.level(name, row.level) if row.level else label
+            marks.append(page.mark(text if row.primary else page.t("report.forest.crude", name=text), row))
+    return marks
+
+
+def forest_plot(page: Page) -> Iterator[Figure]:
+    t, profiles = page.t, page.results.profiles
+    marks = _ratio_marks(page)
+    if len(marks) > MOST_CHART_ROWS:
+        marks = [mark for mark in marks if not mark.hollow]
+    measures = [t(f"measures.{measure}") for measure in dict.fromkeys(profile.measure for profile in profiles.values())]
+    if len(marks) <= 2 * MOST_CHART_ROWS and sum(mark.value is not None for mark in marks) > 1:
+        title = t("report.forest.axis", measures=measures)
+        axis = log_axis(title[0].upper() + title[1:], extent(marks), page.numbers.number)
+        caption = " ".join(
+            [t("report.forest.caption", ci=page.ci), *[t("report.forest.hollow")] * any(mark.hollow for mark in marks)]
+        )
+        yield from page.row_figures("ratios", caption, marks, axis, null=1)
+    elif marks := _fraction_marks(page):
+        # One ratio makes no plot; the fractions that follow from it do.
+        axis = page.fraction_axis(t("report.forest.fraction"), marks)
+        yield from page.row_figures("fractions", t("report.forest.fractions", ci=page.ci), marks, axis, null=0)
+
+
+def _fraction_marks(page: Page) -> list[Mark]:
+    marks = []
+    for name in list(page.results.profiles)[:MOST_CHART_ROWS]:
+        if len(page.results.profiles) > 1:
+            marks += [page.mark(page.spec.label(name), row) for row in page.distinct_pafs(name) if row.primary]
+            continue
+        for quantity in (
+            ("pfe", "prevented_fraction") if page.results.find("prevented_fraction", exposure=name) else ("afe",)
+        ):
+            marks += [
+                page.mark(page.quantity(quantity), row)
+                for row in page.results.alternatives(quantity, exposure=name)
+                if row.primary
+            ]
+        marks += [
+            page.mark(page.t("report.forest.paf", method=page.method(row.method)), row, bold=row.primary)
+            for row in page.distinct_pafs(name)
+        ]
+    return marks
