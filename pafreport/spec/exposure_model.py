@@ -142,7 +142,12 @@ class Exposure(Level):
     adjusted_for: Names = Field([], description="What the quoted ratio is adjusted for.")
     communality: Share | None = Field(None, description="Variance shared with the other exposures.")
     per: Real | None = Field(None, description="Continuous: the increase that `ratio` belongs to.")
-    curve: Annotated[Curve, BeforeValidator(_curve)] | None = Field(None, description="Continuous: the curve.")
+    curve: (
+        Annotated[
+            Curve, BeforeValidator(_curve, json_schema_input_type=Curve | CurveShape | list[Any] | dict[str, Any])
+        ]
+        | None
+    ) = Field(None, description="Continuous: the curve.")
     threshold: Real | None = Field(None, description="Continuous: at or below this the ratio is 1.")
     cap: Real | None = Field(None, description="Continuous: above this the ratio stops changing.")
     distribution: Distribution | None = Field(None, description="Continuous: its spread in the population.")

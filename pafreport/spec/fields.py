@@ -29,7 +29,7 @@ _PAIR = WithJsonSchema({"type": ["array", "string"], "minItems": 2, "maxItems": 
 
 def scalar(value: Any) -> str:
     if not isinstance(value, str) or not value:
-        raise InvalidValueError("value.expected-scalar" if value else "value.empty")
+        raise InvalidValueError("value.empty" if value in (None, "") else "value.expected-scalar")
     return value
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pafreport.spec.exposure_model import Exposure
 from pafreport.spec.fields import NO, YES
 from pafreport.spec.source import Problems, SpecPath
-from pafreport.spec.text import closest, fold, suggestion
+from pafreport.spec.text import fold, suggestion
 
 EXPOSED, UNEXPOSED = "exposed", "unexposed"
 
@@ -58,7 +58,7 @@ def reference_first(
     typed = exposure.reference
     if typed is not None:
         reference = match_level(typed, levels)
-        if reference is None and (not all_have_ratios or closest(typed, levels, cutoff=0.85)):
+        if reference is None and not all_have_ratios:
             hint = suggestion(typed, levels)
             problems.add(
                 "no-reference", (*path, "reference"), "exposure.unknown-reference", level=typed, name=name, hint=hint

@@ -181,7 +181,10 @@ class _Reader:
         text = lines[line - 1][: limits.TEXT_LENGTH]
         opened = _position(error.context_mark) if error.context_mark else (line, column)
         opener = "".join(lines[opened[0] - 1 : opened[0]])[opened[1] - 1 : opened[1]]
-        if "\t" in text[:column]:
+        if (depth := sum(map(text[:column].count, "[{")) - sum(map(text[:column].count, "]}"))) > limits.NESTING:
+            # The parser looks ahead, and can give up on deep brackets before they are counted here.
+            self.problems.within(depth, limits.NESTING, self.problems.source.at((line, column)), "limit.nesting")
+        elif "\t" in text[:column]:
             self.fault("yaml-syntax", (line, column), "yaml.tab")
         elif opener and opener in "[{\"'":
             self.fault("yaml-syntax", opened, "yaml.unclosed", character=opener)

@@ -101,7 +101,8 @@ def rate_style(page: Page) -> Style:
 
 def _associations(page: Page, profile: Profile) -> Iterator[Estimate]:
     levels = (*profile.levels[1:], None) if len(profile.levels) > 2 else (None,)
-    for quantity in _ASSOCIATION:
+    # A quoted curve is described with the data.
+    for quantity in _ASSOCIATION if profile.levels or page.spec.records else ():
         found = (page.results.alternatives(quantity, exposure=profile.exposure, level=level) for level in levels)
         for row in sorted(chain.from_iterable(found), key=lambda row: not row.primary):
             # A protective level has its prevented fraction in place of a negative attributable one.

@@ -40,7 +40,7 @@ def forest_plot(page: Page) -> Iterator[Figure]:
             [t("report.forest.caption", ci=page.ci), *[t("report.forest.hollow")] * any(mark.hollow for mark in marks)]
         )
         yield from page.row_figures("ratios", caption, marks, axis, null=1)
-    elif marks := _fraction_marks(page):
+    elif len(marks := _fraction_marks(page)) > 1:
         # One ratio makes no plot; the fractions that follow from it do.
         axis = page.fraction_axis(t("report.forest.fraction"), marks)
         yield from page.row_figures("fractions", t("report.forest.fractions", ci=page.ci), marks, axis, null=0)

@@ -12,7 +12,7 @@ from pafreport.rendering.page import Page
 from pafreport.results import Estimate, Profile
 
 # The distribution under a curve fills this share of the frame's height.
-_SPREAD_HEIGHT = 0.45
+_SPREAD_HEIGHT = 0.4
 
 
 def blocks(page: Page) -> Iterator[Block]:
@@ -41,7 +41,7 @@ def _curve(page: Page, estimator: ContinuousEstimator) -> Figure:
     x = linear_axis(f"{label} ({given.unit})" if given.unit else label, values, page.numbers.number, most_ticks=8)
     y = linear_axis(
         t(f"symbols.{given.measure}"),
-        [1, *ratios, *(band[0] if band else ()), *(band[1] if band else ())],
+        [0, *ratios, *(band[0] if band else ()), *(band[1] if band else ())],
         page.numbers.number,
     )
     plot, height = Plot(x, y), _SPREAD_HEIGHT * (y.high - y.low)
