@@ -24,6 +24,19 @@ PAFREPORT = [sys.executable, "-m", "pafreport"]
 FLOOR = [sys.executable, "-c", "import numpy, yaml, jinja2; from pydantic import BaseModel"]
 R_TABLE = "library(epiR); print(epi.2by2(as.table(matrix(c(84, 130, 766, 1445), 2)), method = 'cross.sectional'))"
 HEAD = "pafreport: 1\ntitle: Made-up data\ndesign: {design}\noutcome: Disease\nexposures:\n"
+PAGE = """\
+# Speed
+
+`python -m benchmarks.speed` writes this page. It times whole processes in turn, after one warm-up, and gives the
+median of up to nine runs. A floor is the time to import the four core libraries. Memory is the peak of the largest
+process. Burden and records run `results --format csv` on generated data. The target for a million cells is twelve
+times the time for a tenth of them.
+
+Measured on {machine}.
+
+| Case | Seconds | Floors | Cores busy | MB | Target | |
+|---|--:|--:|--:|--:|---|---|
+"""
 
 
 @dataclass
@@ -150,23 +163,8 @@ def page(measured: list[Case]) -> str:
     burden = [case for case in measured if case.name.startswith("Burden")]
     if len(burden) == 2:
         burden[1].seconds = round(12 * burden[0].median)
-    return "\n".join(
-        [
-            "# Speed",
-            "",
-            "`python -m benchmarks.speed` writes this page. It times whole processes in turn, after one warm-up, and gives",
-            "the median of up to nine runs. A floor is the time to import the four core libraries. Memory is the peak of the",
-            "largest process. Burden and records run `results --format csv` on generated data; the million-cell target is",
-            "twelve times the time for a tenth of the cells.",
-            "",
-            f"Measured on {os.cpu_count()} cores of {processor()}, with {platform.system()} and Python {platform.python_version()}.",
-            "",
-            "| Case | Seconds | Floors | Cores busy | MB | Target | |",
-            "|---|--:|--:|--:|--:|---|---|",
-            *(case.row(measured[0].median) for case in measured),
-            "",
-        ]
-    )
+    machine = f"{os.cpu_count()} cores of {processor()}, {platform.system()}, Python {platform.python_version()}"
+    return PAGE.format(machine=machine) + "".join(f"{case.row(measured[0].median)}\n" for case in measured)
 
 
 def main() -> None:

@@ -57,7 +57,8 @@ def rule_reference() -> Iterator[str]:
 def method_reference() -> Iterator[str]:
     t, formulas = translator("en"), all_formulas()
     yield from ("# Method reference", "", NOTICE, "")
-    yield "[Which formula applies](../formulas.md) says when each is used. `pafreport explain METHOD` prints the same text."
+    yield "[Which formula applies](../formulas.md) says when each is used."
+    yield "`pafreport explain METHOD` prints the same text."
     for name in method_names(t):
         yield from ("", f"## {t(f'methods.{name}.title')}", "", f"`{name}`. {t(f'methods.{name}.explanation')}")
         if formula := formulas.get(name):

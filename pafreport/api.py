@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from pafreport.analysis import run
-from pafreport.findings import SetupError
+from pafreport.findings import SetupError, SpecError
 from pafreport.locales import LANGUAGES, Translator, translator
 from pafreport.messages import Message
 from pafreport.rendering.data_formats import to_json
@@ -15,6 +15,8 @@ from pafreport.rendering.writing import FORMATS, inputs_of, write_files
 from pafreport.results import COORDINATES, Estimate, Results
 from pafreport.spec.loader import load_file, load_mapping
 from pafreport.spec.study import Study
+
+__all__ = ["Analysis", "Estimate", "SetupError", "SpecError", "Study", "analyze", "load", "render"]
 
 
 class Analysis:

@@ -1,5 +1,6 @@
 """What pafreport has to say about a spec, and where."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -10,6 +11,8 @@ from pafreport.messages import Message
 Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 EXCERPT_WIDTH = 100
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ class Finding:
 
 def printable(text: str) -> str:
     """Text without the control characters that would let a stranger's spec drive the terminal."""
-    return "".join(" " if char < " " or "\x7f" <= char <= "\x9f" else char for char in text)
+    return _CONTROL.sub(" ", text)
 
 
 def _excerpt(text: str, line: int | None, column: int | None) -> list[str]:

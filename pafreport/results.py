@@ -59,14 +59,16 @@ class Estimate:
 
 def selector(quantity: str, coordinates: Mapping[str, Any]) -> tuple[Any, ...]:
     """A hashable key for a quantity at some coordinates, whatever their order."""
-
-    def frozen(value: Any) -> Any:
-        if isinstance(value, Mapping):
-            return frozenset(value.items())
-        return frozenset(value) if isinstance(value, list | tuple | set) else value
-
-    given = ((name, frozen(coordinates.get(name))) for name in COORDINATES)
-    return (quantity, *((name, value) for name, value in given if value is not None and value != frozenset()))
+    key: list[Any] = [quantity]
+    for name in COORDINATES:
+        value = coordinates.get(name)
+        if value is None:
+            continue
+        if isinstance(value, str | int | float):
+            key.append((name, value))
+        elif value:
+            key.append((name, frozenset(value.items() if isinstance(value, Mapping) else value)))
+    return tuple(key)
 
 
 def selector_of(row: Estimate) -> tuple[Any, ...]:

@@ -1,19 +1,19 @@
 """The command line. Each command is a module of this package with a click `command`, imported only when it runs."""
 
-import io
+import gc
 import os
 import sys
 from importlib import import_module
 
 import click
 
-from pafreport.cli.common import ENVIRONMENT, REFUSED
+from pafreport.cli.console import ENVIRONMENT, INTERRUPTED, REFUSED, tolerate_any_console
 from pafreport.findings import SetupError, SpecError, printable
 from pafreport.version import __version__
 
 COMMANDS = ("report", "check", "results", "audit", "diff", "verify", "init", "explain", "schema")
 
-_INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 class _Commands(click.Group):
@@ -33,7 +33,7 @@ class _Commands(click.Group):
             click.echo(f"pafreport: {printable(str(error))}", err=True)
             ctx.exit(ENVIRONMENT)
         except KeyboardInterrupt:
-            ctx.exit(_INTERRUPTED)
+            ctx.exit(INTERRUPTED)
         except OSError as error:
             # Files are handled where they are opened, so this is standard output: a closed pipe or a full disk.
             if not isinstance(error, BrokenPipeError):
@@ -54,7 +54,12 @@ def cli() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="pafreport-console")
-    cli(prog_name="pafreport")
+    # The matrices are small and batches use processes, so BLAS threads would only cost start-up time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nearly everything allocated lives to the end, so the default collections find nothing and take time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    tolerate_any_console()
+    try:
+        cli(prog_name="pafreport")
+    finally:
+        gc.freeze()

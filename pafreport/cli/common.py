@@ -1,11 +1,9 @@
 """What the commands share."""
 
-import codecs
 import io
 import os
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,13 +12,13 @@ from typing import TextIO
 import click
 
 from pafreport.analysis import run
+from pafreport.cli.console import ENVIRONMENT as ENVIRONMENT
+from pafreport.cli.console import REFUSED as REFUSED
 from pafreport.findings import Finding, SetupError, SpecError
 from pafreport.locales import LANGUAGES, Translator, translator
 from pafreport.messages import Message
 from pafreport.results import Results
 from pafreport.spec.loader import load_file
-
-REFUSED, ENVIRONMENT = 1, 2
 
 specs_argument = click.argument("specs", metavar="SPEC...", nargs=-1, required=True, type=click.Path(path_type=Path))
 language_option = click.option(
@@ -30,33 +28,7 @@ outside_option = click.option(
     "--allow-outside-project", is_flag=True, help="Let a spec read files outside its git repository or folder."
 )
 
-_STAND_INS = {
-    "−": "-",
-    "–": "-",
-    "“": '"',
-    "”": '"',
-    "«": '"',
-    "»": '"',
-    "’": "'",
-    "×": "x",
-    "→": "->",
-    "χ": "chi",
-    "∑": "sum",
-}
 _VERSION_LINE = re.compile(rb"""(?im)^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff|[{ "'])*pafreport["']?\s*:""")
-
-
-def _stand_in(error: UnicodeError) -> tuple[str, int]:
-    """On a console that lacks a character, the nearest ASCII; a minus sign must never turn into a question mark."""
-    assert isinstance(error, UnicodeEncodeError)
-    nearest = (
-        _STAND_INS.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode() or "?"
-        for char in error.object[error.start : error.end]
-    )
-    return "".join(nearest), error.end
-
-
-codecs.register_error("pafreport-console", _stand_in)
 
 
 def data_stream() -> TextIO:

@@ -127,8 +127,8 @@ class _Writer:
                     self.file.add_paragraph(item, "List Number" if block.numbered else "List Bullet")
             case Remarks():
                 for remark in block.items:
-                    paragraph = self._labelled(remark.title, f"{remark.text} ")
-                    paragraph.add_run(remark.follow_up).italic = True
+                    paragraph = self._labelled(remark.title, f"{remark.text} ".replace("`", ""))
+                    paragraph.add_run(remark.follow_up.replace("`", "")).italic = True
                     paragraph.add_run(f" [{remark.rule}]")
             case Table():
                 self._table(block)
@@ -198,8 +198,8 @@ class _Writer:
 
     def _widths(self, header: Sequence[str], rows: list[list[str]]) -> list[Mm]:
         full = [row for row in rows if len(row) == len(header)]
-        wanted = [
-            4 + max(max(map(len, title.split()), default=0), min(45, max((len(row[index]) for row in full), default=0)))
-            for index, title in enumerate(header)
-        ]
+        # Headings are bold, and long text may wrap.
+        longest_words = [1.3 * max(map(len, title.split()), default=0) for title in header]
+        longest_cells = [min(45, max((len(row[index]) for row in full), default=0)) for index in range(len(header))]
+        wanted = [4 + max(word, cell) for word, cell in zip(longest_words, longest_cells, strict=True)]
         return [Mm(self.text_width * want / sum(wanted)) for want in wanted]

@@ -184,6 +184,8 @@ class _Reader:
         if (depth := sum(map(text[:column].count, "[{")) - sum(map(text[:column].count, "]}"))) > limits.NESTING:
             # The parser looks ahead, and can give up on deep brackets before they are counted here.
             self.problems.within(depth, limits.NESTING, self.problems.source.at((line, column)), "limit.nesting")
+        elif text.startswith("```"):
+            self.fault("yaml-syntax", (line, 1), "yaml.fence")
         elif "\t" in text[:column]:
             self.fault("yaml-syntax", (line, column), "yaml.tab")
         elif opener and opener in "[{\"'":

@@ -69,6 +69,8 @@ yaml:
   repeated-fix: Keep the one that you mean.
   bad-merge: "`<<` can only copy `key: value` entries."
   bad-merge-fix: Point it at an anchor that holds such entries.
+  fence: This line is a Markdown code fence, not part of the spec.
+  fence-fix: Delete it, and the one at the end.
   tab: This line is indented with a tab.
   tab-fix: Indent with spaces.
   unclosed: What starts here with `{character}` is not closed properly.
