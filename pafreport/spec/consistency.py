@@ -3,13 +3,14 @@
 from pafreport.spec import limits
 from pafreport.spec.exposure_model import Level
 from pafreport.spec.model import Spec
-from pafreport.spec.source import Problems
+from pafreport.spec.source import Problems, SpecPath
 from pafreport.spec.study import DATA_SECTIONS, families
 from pafreport.spec.text import suggestion
 
 LEVEL_DATA = tuple(key for key in Level.model_fields if key != "label")
 CONTINUOUS_DATA = ("per", "curve", "threshold", "cap", "distribution")
 _POINTS_PER_INTEGRAL = 400
+_DRAWS = ("intervals", "draws")
 
 
 def check_consistency(spec: Spec, problems: Problems) -> bool:
@@ -63,31 +64,41 @@ def _check_sections(spec: Spec, problems: Problems) -> bool:
 
 def _check_sizes(spec: Spec, problems: Problems) -> bool:
     levels = {name: len(exposure.levels or ()) for name, exposure in spec.exposures.items()}
-    integrals = sum(exposure.distribution is not None for exposure in spec.exposures.values())
-    each_draw = (
-        sum(count**2 if spec.scenarios else count for count in levels.values()) + integrals * _POINTS_PER_INTEGRAL
-    )
-    if spec.scenarios:
-        widest = spec.intervals.draws * max(levels.values(), default=0) ** 2
-        if not problems.within(widest, limits.SCENARIO_MOVES, ("scenarios",), "limit.moves"):
-            return False
     groups = sum(len(comparison.groups) for comparison in spec.comparisons.values())
-    simulated = spec.intervals.draws * each_draw * (1 + len(spec.scenarios))
-    checks = [
-        problems.within(len(levels), limits.EXPOSURES, ("exposures",), "limit.exposures"),
-        problems.within(len(spec.adjust_for), limits.EXPOSURES, ("adjust_for",), "limit.confounders"),
-        problems.within(sum(levels.values()), limits.LEVELS_IN_ALL, ("exposures",), "limit.levels-in-all"),
-        problems.within(len(spec.scenarios), limits.SCENARIOS, ("scenarios",), "limit.scenarios"),
-        problems.within(len(spec.reported), limits.CLAIMS, ("reported",), "limit.claims"),
-        problems.within(groups, limits.COMPARISON_GROUPS, ("comparisons",), "limit.groups"),
-        problems.within(spec.intervals.draws, limits.DRAWS, ("intervals", "draws"), "limit.draws")
-        and problems.within(simulated, limits.SIMULATED_VALUES, ("intervals", "draws"), "limit.simulated"),
-        *(
-            problems.within(n, limits.LEVELS, ("exposures", name, "levels"), "limit.levels")
-            for name, n in levels.items()
-        ),
+    sizes: list[tuple[float, float, SpecPath, str]] = [
+        (len(levels), limits.EXPOSURES, ("exposures",), "limit.exposures"),
+        (len(spec.adjust_for), limits.EXPOSURES, ("adjust_for",), "limit.confounders"),
+        (sum(levels.values()), limits.LEVELS_IN_ALL, ("exposures",), "limit.levels-in-all"),
+        (len(spec.scenarios), limits.SCENARIOS, ("scenarios",), "limit.scenarios"),
+        (len(spec.reported), limits.CLAIMS, ("reported",), "limit.claims"),
+        (groups, limits.COMPARISON_GROUPS, ("comparisons",), "limit.groups"),
+        (spec.intervals.draws, limits.DRAWS, _DRAWS, "limit.draws"),
+        *((count, limits.LEVELS, ("exposures", name, "levels"), "limit.levels") for name, count in levels.items()),
     ]
-    return all(checks)
+    within = [problems.within(*size) for size in sizes]
+    return all(within) and _check_simulation(spec, problems)
+
+
+def _check_simulation(spec: Spec, problems: Problems) -> bool:
+    held = computed = widest = 0
+    for name, exposure in spec.exposures.items():
+        changes = sum(name in scenario for scenario in spec.scenarios.values())
+        levels = max(2, len(exposure.levels or ()))
+        if exposure.distribution:
+            knots = len((exposure.curve and exposure.curve.points) or ())
+            nodes = len(exposure.distribution.bands or ()) or _POINTS_PER_INTEGRAL + 10 * knots
+            held += 1 + knots
+            computed += nodes * (1 + changes)
+        else:
+            held += levels
+            computed += levels + changes * levels**2
+            widest = max(widest, levels**2 if changes else 0)
+    draws = spec.intervals.draws
+    return (
+        problems.within(draws * held, limits.HELD_DRAWS, _DRAWS, "limit.held")
+        and problems.within(draws * widest, limits.SCENARIO_MOVES, ("scenarios",), "limit.moves")
+        and problems.within(draws * computed, limits.SIMULATED_VALUES, _DRAWS, "limit.simulated")
+    )
 
 
 def _check_outcome(spec: Spec, problems: Problems) -> None:

@@ -15,8 +15,10 @@ CLAIMS = 1_000
 COMPARISON_GROUPS = 1_000
 DRAWS = 200_000
 FEWEST_DRAWS = 100
-# Draws × levels × (1 + scenarios), or the same with a continuous exposure's integration points.
-SIMULATED_VALUES = 1_000_000_000
+# Draws × the levels and curve points of all exposures, which are in memory together.
+HELD_DRAWS = 12_000_000
+# Draws × levels or integration points × (1 + scenarios), which sets the time.
+SIMULATED_VALUES = 500_000_000
 # Draws × levels² of one exposure: a scenario holds that many moves at once.
 SCENARIO_MOVES = 30_000_000
 COUNTS_ROWS = 50_000

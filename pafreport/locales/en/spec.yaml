@@ -37,6 +37,7 @@ limit:
   groups: groups in comparisons
   draws: draws
   simulated: simulated values (draws × levels × scenarios)
+  held: simulated inputs (draws × levels)
   moves: simulated moves between levels (draws × levels × levels)
   terms: counterfactual cells (rows × combinations of exposures)
 
