@@ -1,7 +1,9 @@
-"""The pipeline: methods, then rules."""
+"""The pipeline: methods, then rules, then the audit."""
 
 from dataclasses import replace
 
+from pafreport.audit.claims import audit_claims
+from pafreport.audit.provenance import Provenance
 from pafreport.methods import estimate
 from pafreport.results import Results
 from pafreport.rules import acknowledgements, apply_rules
@@ -12,4 +14,5 @@ def run(study: Study) -> Results:
     reasons = acknowledgements(study)
     ledger = estimate(study)
     results = ledger.results()
-    return replace(results, findings=apply_rules(results, ledger.flags, reasons))
+    findings = apply_rules(results, ledger.flags, reasons)
+    return replace(results, findings=findings, claims=audit_claims(results), provenance=Provenance(study))

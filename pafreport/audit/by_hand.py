@@ -1,0 +1,127 @@
+"""What a figure becomes on a pocket calculator: ratios carried at two decimals, and shares at three."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from pafreport.audit.ingredients import RATIOS, Ingredients
+from pafreport.audit.printed import Span, span
+from pafreport.audit.selection import coordinates
+from pafreport.stats import Array
+
+# Added before the surplus digits are dropped.
+_ROUNDED, _CUT = 0.5, 0.0
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A formula and the shares and ratios that go into it."""
+
+    formula: Callable[[Array, Array], Any]
+    shares: Any = ()
+    ratios: Any = ()
+
+    def carried(self, shares: float | None = None, ratios: float | None = None) -> float:
+        with np.errstate(all="ignore"):
+            return float(self.formula(_carry(self.shares, 3, shares), _carry(self.ratios, 2, ratios)))
+
+    def results(self, how: float = _ROUNDED) -> list[float]:
+        """With the shares shortened, or the ratios, or both, or neither."""
+        values = (self.carried(*ways) for ways in product((None, how), repeat=2))
+        return [value for value in values if math.isfinite(value)]
+
+
+def _carry(values: Any, decimals: int, how: float | None) -> Array:
+    exact = np.array(values, dtype=float, ndmin=1)
+    if how is None:
+        return exact
+    # Nobody carries a risk of 0.0014 as 0.001: a small number keeps three significant digits.
+    size = np.maximum(np.abs(exact), 1e-12)
+    scale = 10.0 ** np.where(size < 10.0 ** (1 - decimals), 2 - np.floor(np.log10(size)), decimals)
+    return np.sign(exact) * np.floor(size * scale + how + 1e-9) / scale
+
+
+def hand_spans(parts: Ingredients) -> list[Span]:
+    """The range that rounded intermediate figures give, then each result of truncated ones."""
+    value = parts.row.value
+    # A formula counts only if, with nothing shortened, it gives this very figure.
+    routes = [route for route in _routes(parts) if math.isclose(route.carried(), value, rel_tol=1e-9, abs_tol=1e-14)]
+    rounded = span(value, *(result for route in routes for result in route.results()))
+    return [rounded, *(Span(result, result) for route in routes for result in route.results(_CUT))]
+
+
+def _routes(parts: Ingredients) -> Iterator[Calculation]:
+    row = parts.row
+    yield Calculation(lambda shares, _: shares[0], row.value)
+    if row.quantity == "attributable_cases":
+        yield from _cases(parts)
+    elif row.quantity in ("joint_paf", "sequential_paf", "average_paf", "component_paf"):
+        yield from _several(parts)
+    elif row.quantity.endswith("_rate_ratio"):
+        rates = parts.results.rows(row.quantity.removesuffix("_ratio"))
+        own = [rate.value for rate in rates if rate.group == row.group]
+        yield from (Calculation(lambda rate, _: rate[0] / rate[1], [*own, other.value]) for other in rates if own)
+    else:
+        yield from _from_ratios(parts)
+        yield from _from_counts(parts)
+
+
+def _from_ratios(parts: Ingredients) -> Iterator[Calculation]:
+    for levels in parts.layouts:
+        ratios, own = levels.ratios, levels.ratios[levels.index or 0]
+        yield Calculation(lambda _, ratio: 1 - 1 / ratio[0], ratios=own)
+        yield Calculation(lambda _, ratio: 1 - ratio[0], ratios=own)
+        if levels.shares is not None:
+            for formula in (levels.levin, levels.single_level, levels.case_share):
+                yield Calculation(formula, levels.shares, ratios)
+            yield Calculation(lambda shares, ratios: shares @ (1 - ratios), levels.shares, ratios)
+        if levels.case_shares is not None:
+            yield Calculation(levels.miettinen, levels.case_shares, ratios)
+
+
+def _from_counts(parts: Ingredients) -> Iterator[Calculation]:
+    if (table := parts.table) is None or not table.base.all():
+        return
+    if parts.row.quantity == "odds_ratio":
+        exposed = [cells[1] / max(cells.sum(), 1) for cells in (table.cases, table.others)]
+        yield Calculation(lambda p, _: p[0] * (1 - p[1]) / (p[1] * (1 - p[0])), exposed)
+    if table.basis != "odds":
+        reference, exposed_risk = table.cases / table.base
+        for risks in ([exposed_risk, reference], [table.cases.sum() / table.base.sum(), reference]):
+            yield Calculation(lambda risk, _: risk[0] / risk[1], risks)
+            yield Calculation(lambda risk, _: risk[0] - risk[1], risks)
+            yield Calculation(lambda risk, _: 1 - risk[1] / risk[0], risks)
+
+
+def _cases(parts: Ingredients) -> Iterator[Calculation]:
+    """A fraction, itself worked out by hand, times all the cases."""
+    row = parts.row
+    for quantity in ("paf", "joint_paf", "impact_fraction"):
+        if (fraction := parts.results.find(quantity, **coordinates(row))) and fraction.value:
+            cases = row.value / fraction.value
+            for route in _routes(Ingredients(parts.results, fraction)):
+                yield Calculation(_times(route, cases), route.shares, route.ratios)
+
+
+def _times(route: Calculation, factor: float) -> Callable[[Array, Array], Any]:
+    return lambda shares, ratios: route.formula(shares, ratios) * factor
+
+
+def _several(parts: Ingredients) -> Iterator[Calculation]:
+    row, results = parts.row, parts.results
+    place = {"outcome": row.outcome, "group": row.group, "time": row.time}
+    found = {name: results.find("paf", exposure=name, **place) for name in results.study.spec.exposures}
+    pafs = {name: paf.value for name, paf in found.items() if paf}
+    yield Calculation(lambda each, _: 1 - np.prod(1 - each), list(pafs.values()))
+    yield Calculation(lambda each, _: each.sum(), [part.value for part in results.rows("component_paf")])
+    for quantity in RATIOS:
+        if (ratio := parts.value(quantity)) and ratio != 1:
+            yield Calculation(lambda pc, r: pc[0] * (1 - 1 / r[0]), row.value / (1 - 1 / ratio), ratio)
+    if len(pafs) == 2 and row.exposure in pafs and (joint := results.find("joint_paf", **place)):
+        shares = [joint.value, pafs.pop(row.exposure), *pafs.values()]
+        yield Calculation(lambda v, _: v[0] - v[2], shares)
+        yield Calculation(lambda v, _: (v[1] + v[0] - v[2]) / 2, shares)

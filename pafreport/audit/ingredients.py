@@ -1,0 +1,109 @@
+"""The ratios, shares and risks from which a reader would work out one exposure's figures."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from pafreport.results import Estimate, Results
+from pafreport.spec.categorical import Categorical
+from pafreport.stats import Array, formulas
+from pafreport.stats.counts import Counts
+
+RATIOS = ("risk_ratio", "odds_ratio", "rate_ratio", "hazard_ratio")
+
+
+@dataclass(frozen=True)
+class Levels:
+    """One way to lay an exposure out. Arrays hold the exposed levels; the reference has the rest of each share."""
+
+    # The ratios' rows.
+    rows: list[Estimate]
+    shares: Array | None
+    case_shares: Array | None
+    # Which of them the audited figure is about; None for all together.
+    index: int | None
+
+    @property
+    def ratios(self) -> Array:
+        return np.array([row.value for row in self.rows])
+
+    def _pick(self, parts: Array) -> float:
+        return float(parts[1:].sum() if self.index is None else parts[1 + self.index])
+
+    def levin(self, shares: Array, ratios: Array) -> float:
+        return self._pick(formulas.levin_parts(*_with_reference(shares, ratios)))
+
+    def miettinen(self, case_shares: Array, ratios: Array) -> float:
+        return self._pick(formulas.miettinen_parts(*_with_reference(case_shares, ratios)))
+
+    def single_level(self, shares: Array, ratios: Array) -> float:
+        return self._pick(formulas.single_level_levin(*_with_reference(shares, ratios)))
+
+    def case_share(self, shares: Array, ratios: Array) -> float:
+        return self._pick(formulas.derived_case_shares(*_with_reference(shares, ratios)))
+
+
+def _with_reference(shares: Array, ratios: Array) -> tuple[Array, Array]:
+    return np.array([1 - shares.sum(), *shares]), np.array([1, *ratios])
+
+
+@dataclass(frozen=True)
+class Ingredients:
+    results: Results
+    row: Estimate
+
+    def beside(self, quantity: str, level: str | None = None) -> list[Estimate]:
+        """Every method's row for the same exposure, outcome, group, time and pattern."""
+        place = {name: getattr(self.row, name) for name in ("exposure", "outcome", "group", "time", "pattern")}
+        return self.results.alternatives(quantity, level=level, **place)
+
+    def value(self, quantity: str, level: str | None = None) -> float | None:
+        return next((row.value for row in self.beside(quantity, level)), None)
+
+    @cached_property
+    def levels(self) -> tuple[str, ...]:
+        """Reference first."""
+        profile = self.results.profiles.get(self.row.exposure or "")
+        return profile.levels if profile else ()
+
+    @cached_property
+    def layouts(self) -> list[Levels]:
+        """For each kind of ratio and each method that gives it: the exposed as one, and level by level."""
+        splits: list[list[str | None]] = [[None]] if self.row.level is None else []
+        if len(self.levels) > 2 and self.row.level in (None, *self.levels[1:]):
+            splits.append(list(self.levels[1:]))
+        found = []
+        for levels in splits:
+            shares, case_shares = (self._shares(quantity, levels) for quantity in ("prevalence", "case_share"))
+            index = None if self.row.level is None else levels.index(self.row.level)
+            for quantity in RATIOS:
+                by_method = [{row.method: row for row in self.beside(quantity, level)} for level in levels]
+                found += [
+                    Levels([rows[method] for rows in by_method], shares, case_shares, index)
+                    for method in by_method[0]
+                    if all(method in rows and rows[method].value > 0 for rows in by_method)
+                ]
+        return found
+
+    def _shares(self, quantity: str, levels: list[str | None]) -> Array | None:
+        values = [self.value(quantity, level) for level in levels]
+        return None if None in values else np.array(values)
+
+    @cached_property
+    def table(self) -> Counts | None:
+        """The reference's counts, then those of the audited level or of all the exposed."""
+        data, row = self.results.study.data, self.row
+        if row.exposure is None or row.group or row.level not in (None, *self.levels[1:]):
+            return None
+        if "counts" in data:
+            counts = data["counts"].margin(row.exposure)
+        elif "exposures" in data and isinstance(exposure := data["exposures"].by_name[row.exposure], Categorical):
+            counts = exposure.counts
+        else:
+            return None
+        if counts is None:
+            return None
+        exposed = slice(1, None) if row.level is None else self.levels.index(row.level)
+        cases, base = (np.array([values[0], values[exposed].sum()]) for values in (counts.cases, counts.base))
+        return Counts(cases, base, counts.basis)

@@ -1,0 +1,111 @@
+"""A study's rounded inputs, and the same study with other values in their place."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from importlib import import_module
+from typing import Any
+
+from pydantic import BaseModel
+
+from pafreport.spec.numbers import Interval, Number
+from pafreport.spec.source import Problems, SpecPath
+from pafreport.spec.study import Reading, Study
+from pafreport.spec.tables.model import TableSpec
+from pafreport.spec.tables.reader import TableReader
+from pafreport.spec.tables.table import Column, Table
+
+# Scenarios, thresholds and units are chosen and not measured, and counts are exact, so only these are rounded.
+_SECTIONS = ("exposures", "outcome", "comparisons", "standardization")
+_SHARES = ("prevalence", "case_share", "risk", "communality")
+_MEASURED = (*_SHARES, "ratio", "crude_ratio", "person_time", "mean", "sd", "lower", "upper")
+# In a table, the rows that differ only in these columns hold the shares of one whole.
+_LEVEL_COLUMNS = ("level",)
+
+
+@dataclass(frozen=True)
+class Rounded:
+    """A typed number that stands for anything from `low` to `high`."""
+
+    # Keys down from the spec; or a table's name, column and row.
+    path: SpecPath
+    value: float
+    low: float
+    high: float
+    # Inputs that a large study moves together, from the finer grouping to the coarser.
+    kinds: tuple[object, object]
+    # The same for shares of one whole.
+    whole: object = None
+
+
+def _rounded(number: Number, path: SpecPath, key: str, kinds: tuple[object, object], whole: object) -> Rounded:
+    half = number.step / 2
+    if key in _SHARES:
+        half *= number.step < 1
+        return Rounded(path, number, max(number - half, 0), min(number + half, 1), kinds, whole)
+    return Rounded(path, number, number - half, number + half, kinds)
+
+
+def _rebuilt(node: Any, path: SpecPath, change: Callable[[SpecPath, Number], float]) -> Any:
+    """A copy in which every typed number has gone through `change`."""
+    if isinstance(node, Number):
+        return Number(change(path, node), node.text, node.step, _rebuilt(node.interval, path, change))
+    if isinstance(node, Interval):
+        lower, upper = (_rebuilt(getattr(node, end), (*path, end), change) for end in ("lower", "upper"))
+        return Interval(lower, upper, node.level)
+    if isinstance(node, BaseModel) and not isinstance(node, TableSpec):
+        keys = [key for key, _ in node if key in node.model_fields_set and (path or key in _SECTIONS)]
+        return node.model_copy(update={key: _rebuilt(getattr(node, key), (*path, key), change) for key in keys})
+    if isinstance(node, dict):
+        return {key: _rebuilt(item, (*path, key), change) for key, item in node.items()}
+    if isinstance(node, list):
+        return [_rebuilt(item, (*path, index), change) for index, item in enumerate(node)]
+    return node
+
+
+def rounded_inputs(study: Study) -> list[Rounded]:
+    found: list[Rounded] = []
+
+    def note(path: SpecPath, number: Number) -> float:
+        key = str(path[-1])
+        if key in _MEASURED or path[-2:] == ("distribution", "value") or "weights" in path[:3]:
+            whole = (*path[:-2], key) if path[-3:-2] in (("levels",), ("bands",)) else None
+            found.append(_rounded(number, path, key, ((*path[:2], key), key), whole))
+        return number
+
+    _rebuilt(study.spec, (), note)
+    for name, table in study.tables.items():
+        found += _cells(name, table)
+    return [item for item in found if item.low < item.high]
+
+
+def _cells(name: str, table: Table) -> Iterator[Rounded]:
+    labels = {key: cells for key, cells in table.columns.items() if any(isinstance(cell, str) for cell in cells)}
+    for key in (key for key in table.columns if key in _MEASURED and key not in labels):
+        for row, number in enumerate(table.columns[key]):
+            if number is not None:
+                kind = tuple(labels[column][row] for column in ("exposure", "level") if column in labels)
+                whole = (name, key, *(cells[row] for column, cells in labels.items() if column not in _LEVEL_COLUMNS))
+                yield _rounded(number, (name, key, row), key, ((name, key, *kind), key), whole)
+
+
+class _KnownTables(TableReader):
+    def read(self, path: SpecPath, source: TableSpec, columns: Sequence[Column], most_rows: int) -> Table | None:
+        return self.tables[".".join(map(str, path))]
+
+
+def varied(study: Study, values: Mapping[SpecPath, float], **intervals: Any) -> Study:
+    """The study with other inputs or interval settings. Raises `SpecError` if they do not make a study."""
+    spec = _rebuilt(study.spec, (), values.get)
+    spec = spec.model_copy(update={"intervals": spec.intervals.model_copy(update=intervals)})
+    problems = Problems(study.source)
+    reader = _KnownTables(problems, study.files)
+    for name, table in study.tables.items():
+        reader.tables[name] = replace(table, columns={key: list(cells) for key, cells in table.columns.items()})
+    for path, value in values.items():
+        if len(path) == 3 and path[0] in study.tables and isinstance(row := path[2], int):
+            cells = reader.tables[str(path[0])].columns[str(path[1])]
+            cells[row] = Number(value, cells[row].text, cells[row].step, cells[row].interval)
+    reading = Reading(spec, problems, study.files, reader)
+    data = {family: import_module(f"pafreport.spec.{family}").read(reading) for family in study.data}
+    problems.raise_any()
+    return replace(study, spec=spec, tables=reader.tables, data=data)

@@ -1,0 +1,118 @@
+"""The verdict on one printed figure, and on its interval."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pafreport.audit.by_hand import hand_spans
+from pafreport.audit.ingredients import Ingredients
+from pafreport.audit.mistakes import possible_mistakes
+from pafreport.audit.other_intervals import Limits, candidates
+from pafreport.audit.printed import Printed, PrintedInterval, Span, span
+from pafreport.audit.reruns import Figure, Reruns
+from pafreport.messages import Message
+from pafreport.results import Estimate
+
+Grade = Literal["match", "rounding", "mismatch"]
+
+# Another run of a simulation moves a limit by up to this share of its distance from the estimate.
+_SIMULATION_NOISE = 0.06
+# Papers seldom use these, so a near miss is more likely another method than rounding.
+_OFTEN_REPLACED = ("wilson", "score", "newcombe", "gamma")
+
+
+@dataclass(frozen=True)
+class Judgement:
+    # None where there is nothing to compare with.
+    grade: Grade | None
+    # Their float parameters are shown in the printed figure's units.
+    reasons: list[Message] = field(default_factory=list)
+    # What rounding can reach.
+    reach: Span | None = None
+    mistakes: dict[str, Message] = field(default_factory=dict)
+
+
+def judge(reruns: Reruns, row: Estimate, printed: Printed, ci: PrintedInterval | None) -> list[Judgement]:
+    """The figure's judgement, then its interval's if it has one."""
+    parts = Ingredients(reruns.results, row)
+    return [_judge_value(parts, reruns, printed), *([_judge_interval(parts, reruns, printed, ci)] if ci else [])]
+
+
+def _judge_value(parts: Ingredients, reruns: Reruns, printed: Printed) -> Judgement:
+    row = parts.row
+    if printed.equals(row.value):
+        return Judgement("match", [Message("audit.value.match")])
+    inputs, searched = reruns.reach(row)
+    by_hand, *truncated = hand_spans(parts)
+    ways = [
+        ("truncated", Span(row.value, row.value)),
+        ("inputs", inputs),
+        ("by-hand", by_hand),
+        *(("by-hand", span(*by_hand, *cut)) for cut in truncated if printed.within(cut)),
+    ]
+    if row.quantity.endswith("_cases"):
+        ways.append(("round-figure", _round_figure(printed, row.value)))
+    for way, reach in ways:
+        if printed.within(reach):
+            reach = span(*reach, *inputs, *by_hand) if way == "truncated" else reach
+            return Judgement("rounding", [Message(f"audit.value.{way}", low=reach.low, high=reach.high)], reach)
+    reach = span(*inputs, *by_hand)
+    exact = reach.high - reach.low < printed.step / 10
+    reasons = [Message("audit.value.exact" if exact else "audit.value.beyond", low=reach.low, high=reach.high)]
+    if not searched:
+        reasons.append(Message("audit.value.not-searched"))
+    return Judgement("mismatch", reasons, reach, possible_mistakes(parts, printed))
+
+
+def _round_figure(printed: Printed, value: float) -> Span:
+    """11,000 cases may be 10,992 at two significant digits."""
+    digits = f"{abs(printed.value):.0f}"
+    zeros = len(digits) - max(2, len(digits.rstrip("0")))
+    half = 10.0**zeros / 2 if zeros > 0 and printed.step == 1 else 0
+    return span(value, printed.value) if abs(value - printed.value) <= half else Span(value, value)
+
+
+def _judge_interval(parts: Ingredients, reruns: Reruns, printed: Printed, ci: PrintedInterval) -> Judgement:
+    if ci.excludes(printed):
+        return Judgement("mismatch", [Message("audit.interval.excludes")])
+    tried: list[Limits] = []
+    for limits in candidates(parts, reruns, ci.level):
+        if ci.lower.equals(limits.lower) and ci.upper.equals(limits.upper):
+            return Judgement("match", [_about("other-method" if tried else "match", limits)])
+        tried.append(limits)
+        if len(tried) == 1 and _explains(parts, reruns, printed, ci, limits) and limits.method not in _OFTEN_REPLACED:
+            break
+    if not tried:
+        return Judgement(None, [Message("audit.interval.unchecked")])
+    for limits in tried:
+        if _explains(parts, reruns, printed, ci, limits):
+            return Judgement("rounding", [_about("simulated" if limits.simulated else "rounding", limits)])
+    mistakes = {}
+    narrower = candidates(parts, reruns, 0.9) if math.isclose(ci.level, 0.95) else ()
+    if found := next((limits for limits in narrower if _explains(parts, reruns, printed, ci, limits)), None):
+        mistakes["ninety-percent"] = Message("audit.mistake.ninety-percent", low=found.lower, high=found.upper)
+    return Judgement("mismatch", [_about("mismatch", tried[0])], None, mistakes)
+
+
+def _about(case: str, limits: Limits) -> Message:
+    return Message(f"audit.interval.{case}", low=limits.lower, high=limits.upper, method=limits.method)
+
+
+def _explains(parts: Ingredients, reruns: Reruns, printed: Printed, ci: PrintedInterval, limits: Limits) -> bool:
+    """Whether rounding, and a simulation's noise, can turn these limits into the printed ones."""
+    row, by_hand = parts.row, hand_spans(parts)[0]
+    # By hand, limits are set around a rounded estimate.
+    centres = [*by_hand, *([printed.value] if printed.within(by_hand) else [])]
+    ends: tuple[tuple[Figure, Printed, float], ...] = (
+        ("lower", ci.lower, limits.lower),
+        ("upper", ci.upper, limits.upper),
+    )
+    for name, typed, limit in ends:
+        scale = limit / row.value if row.quantity.endswith("_ratio") and row.value else 1
+        shifts = [0, *((centre - row.value) * scale for centre in centres)]
+        if (own := getattr(row, name)) is not None:
+            shifts += [edge - own for edge in reruns.reach(row, name)[0]]
+        noise = _SIMULATION_NOISE * abs(limit - row.value) * limits.simulated
+        if not typed.within(Span(limit + min(shifts) - noise, limit + max(shifts) + noise)):
+            return False
+    return True

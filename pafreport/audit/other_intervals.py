@@ -1,0 +1,137 @@
+"""The intervals that other standard methods give for an estimate."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from pafreport.audit.ingredients import RATIOS, Ingredients
+from pafreport.audit.printed import is_fraction
+from pafreport.audit.reruns import Reruns
+from pafreport.audit.selection import coordinates
+from pafreport.results import Estimate
+from pafreport.stats.counts import Counts
+from pafreport.stats.intervals import Measured, limits_at, wald, z_value
+
+
+class Limits(NamedTuple):
+    lower: float
+    upper: float
+    # As the catalogue names it, under `intervals` or `audit.interval-methods`.
+    method: str
+
+    @property
+    def simulated(self) -> bool:
+        return self.method in ("simulation", "jeffreys", "bootstrap")
+
+
+def candidates(parts: Ingredients, reruns: Reruns, level: float) -> Iterator[Limits]:
+    """The row's own interval first, and the costly ones last."""
+    for found in _all(parts, reruns, level):
+        if found and found.lower is not None and found.upper is not None and math.isfinite(found.upper - found.lower):
+            yield Limits(float(found.lower), float(found.upper), found.interval or "quoted")
+
+
+def _all(parts: Ingredients, reruns: Reruns, level: float) -> Iterator[Estimate | Measured | None]:
+    row, results, z = parts.row, parts.results, z_value(level)
+    settings = results.study.spec.intervals
+    if math.isclose(level, settings.level):
+        alike = results.alternatives(row.quantity, **coordinates(row))
+        yield from (row, *(other for other in alike if math.isclose(other.value, row.value)))
+    else:
+        yield reruns.with_interval(row, level, settings.method) or _stretched(row, z / z_value(settings.level))
+    yield from _from_standard_error(row, z)
+    yield from _from_ratio(parts, level)
+    for method in ("delta", "substitution", "simulation"):
+        yield reruns.with_interval(row, level, method)
+    yield from _exact(row, level)
+    if parts.table and row.method in ("crude", "levin", "miettinen"):
+        yield from _from_table(parts, parts.table, level)
+
+
+def _stretched(row: Estimate, factor: float) -> Estimate | None:
+    if row.lower is None or row.upper is None:
+        return None
+    lower, upper = (row.value + factor * (limit - row.value) for limit in (row.lower, row.upper))
+    return replace(row, lower=lower, upper=upper, interval="simulation")
+
+
+def _from_standard_error(row: Estimate, z: float) -> Iterator[Measured]:
+    if not row.se:
+        return
+    value, se = row.value, row.se
+    if row.quantity.endswith(("_ratio", "rate")):
+        yield wald(value, se, "log", z, "log")
+    if not row.quantity.endswith("_ratio"):
+        yield wald(value, se, "linear", z, "wald")
+    if is_fraction(row.quantity) and not row.quantity.endswith("difference"):
+        yield wald(value, se, "fraction", z, "log-complement")
+        if 0 < value < 1:
+            odds = wald(value / (1 - value), se / (1 - value) ** 2, "log", z, "logit")
+            yield odds.mapped(lambda limit: limit / (1 + limit))
+
+
+def _from_ratio(parts: Ingredients, level: float) -> Iterator[Measured]:
+    """A fraction's limits from those of its ratio: by substitution, and by Greenland's variance."""
+    row, z, own_level = parts.row, z_value(level), parts.results.study.spec.intervals.level
+    for levels in parts.layouts if row.quantity == "paf" else ():
+        if not all(ratio.lower and ratio.upper for ratio in levels.rows):
+            continue
+        ends = np.array([limits_at(r.value, r.lower or 0, r.upper or 0, own_level, z) for r in levels.rows]).T
+        for formula, shares in (
+            (levels.levin, levels.shares),
+            (levels.single_level, levels.shares),
+            (levels.miettinen, levels.case_shares),
+        ):
+            if shares is not None and math.isclose(formula(shares, levels.ratios), row.value):
+                yield Measured(row.value, formula(shares, ends[0]), formula(shares, ends[1]), None, "substitution")
+                ratio, table = levels.rows[0], parts.table
+                if table and table.cases.all() and row.level is None and len(shares) == 1 and ratio.value != 1:
+                    (c, a), excess = table.cases, ratio.value - 1
+                    variance = ((ratio.se or 0) / ratio.value / excess) ** 2 + 2 / (a * excess) + c / (a * (a + c))
+                    yield wald(row.value, abs(row.value) * math.sqrt(max(variance, 0)), "fraction", z, "greenland")
+
+
+def _exact_share(cases: float, people: float, level: float) -> Measured:
+    from scipy.special import betaincinv
+
+    lower = betaincinv(cases, people - cases + 1, (1 - level) / 2) if cases else 0
+    upper = betaincinv(cases + 1, people - cases, (1 + level) / 2) if cases < people else 1
+    return Measured(cases / people, lower, upper, None, "exact")
+
+
+def _exact(row: Estimate, level: float) -> Iterator[Measured]:
+    """For one proportion or rate, whose counts follow from its standard error."""
+    if not row.se or row.value <= 0:
+        return
+    if row.interval in ("wilson", "wald") and row.quantity in ("risk", "proportion"):
+        people, z = round(row.value * (1 - row.value) / row.se**2), z_value(level)
+        centre = (row.value * people + z**2 / 2) / (people + z**2)
+        yield wald(centre, math.sqrt(centre * (1 - centre) / (people + z**2)), "linear", z, "agresti-coull")
+        yield _exact_share(round(row.value * people), people, level)
+    elif row.quantity in ("rate", "crude_rate"):
+        from scipy.special import gammaincinv
+
+        cases = (row.value / row.se) ** 2
+        lower, upper = gammaincinv([cases, cases + 1], [(1 - level) / 2, (1 + level) / 2]) * row.value / cases
+        yield Measured(row.value, lower, upper, None, "exact")
+
+
+def _from_table(parts: Ingredients, table: Counts, level: float) -> Iterator[Measured]:
+    row, (c, a), (d, b) = parts.row, table.cases, table.others
+    if row.quantity not in RATIOS or not (table.cases.all() and table.others.all()):
+        return
+    if table.basis == "rate":
+        yield _exact_share(a, a + c, level).mapped(lambda share: share / (1 - share) * d / b)
+        return
+    people = a + b + c + d
+    chi = abs(a * d - b * c) * math.sqrt((people - 1) / ((a + b) * (c + d) * (a + c) * (b + d)))
+    if chi > 0:
+        yield wald(row.value, row.value * abs(math.log(row.value)) / chi, "log", z_value(level), "test-based")
+    if row.quantity == "odds_ratio" and people <= 100_000:
+        from scipy.stats.contingency import odds_ratio
+
+        lower, upper = odds_ratio(np.array([[a, b], [c, d]], dtype=int)).confidence_interval(level)
+        yield Measured(row.value, lower, upper, None, "exact")

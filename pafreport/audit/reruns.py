@@ -1,0 +1,142 @@
+"""The study computed again: at the edges of its inputs' rounding, and with other interval settings."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, Literal
+
+from pafreport.audit.inputs import Rounded, rounded_inputs, varied
+from pafreport.audit.printed import Span, span
+from pafreport.audit.selection import coordinates
+from pafreport.findings import SpecError
+from pafreport.methods import estimate
+from pafreport.results import Estimate, Results
+from pafreport.spec import limits
+from pafreport.spec.numbers import Number
+from pafreport.spec.source import SpecPath
+
+Figure = Literal["value", "lower", "upper"]
+# The audited rows of one rerun, by the identity of the original row.
+_Rows = dict[int, Estimate]
+
+# Work is counted in rows, read and computed, and never in seconds: a verdict must not depend on the machine.
+_WORK, _ROWS_PER_RUN, _MOST_PROBES = 200_000, 100, 150
+_LARGEST_RESIMULATED = 3_000
+_MOST_DRAWS = 10_000
+# A probe moves an input by this share of its range, which leaves shares adding up within their own rounding.
+_NUDGE = 1e-3
+# How far towards the edge an input goes: 1.95 itself would print as 2.0. The rest serve where the edge is no study.
+_REACHES = (1 - 1e-6, 0.5, 0.1)
+
+
+class Reruns:
+    def __init__(self, results: Results, rows: Sequence[Estimate]) -> None:
+        self.results, self.study, self.rows = results, results.study, rows
+        self.size = _ROWS_PER_RUN + len(results.estimates) + sum(map(len, self.study.tables.values()))
+        # Records are exact, and each run would fit their model again.
+        self.runs_left = 0 if self.study.spec.records else _WORK // self.size
+        self.affordable = self.runs_left
+        self._corners: dict[tuple[object, ...], _Rows | None] = {}
+        self._settings: dict[tuple[float, str], _Rows] = {}
+
+    def _run(self, values: Mapping[SpecPath, float], draws: float = limits.FEWEST_DRAWS, **settings: Any) -> _Rows:
+        try:
+            results = estimate(varied(self.study, values, draws=Number(draws), **settings)).results()
+        except SpecError:
+            return {}
+        found = ((row, results.find(row.quantity, row.method, **coordinates(row))) for row in self.rows)
+        return {id(row): new for row, new in found if new}
+
+    def with_interval(self, row: Estimate, level: float, method: str) -> Estimate | None:
+        """The row at that confidence level, by that interval method. None in a study too large to compute again."""
+        if self.study.spec.records or self.size > _LARGEST_RESIMULATED:
+            return None
+        if (level, method) not in self._settings:
+            draws = min(self.study.spec.intervals.draws, _MOST_DRAWS)
+            self._settings[level, method] = self._run({}, draws, level=Number(level), method=method)
+        return self._settings[level, method].get(id(row))
+
+    @cached_property
+    def _inputs(self) -> list[Rounded]:
+        return [] if self.study.spec.records else rounded_inputs(self.study)
+
+    @cached_property
+    def _blocks(self) -> list[list[Rounded]]:
+        """The inputs one by one, or as finely grouped as the study's size allows."""
+        most = min(_MOST_PROBES, self.affordable // 2)
+        if len(self._inputs) <= most:
+            return [[item] for item in self._inputs]
+        for fineness in (0, 1):
+            blocks: dict[object, list[Rounded]] = {}
+            # A ratio of 1 may be the reference's, which cannot move and would stop its whole block.
+            for item in (item for item in self._inputs if item.value != 1):
+                blocks.setdefault(item.kinds[fineness], []).append(item)
+            if len(blocks) <= most:
+                return list(blocks.values())
+        return []
+
+    @cached_property
+    def _probes(self) -> tuple[_Rows, list[tuple[int, _Rows]]]:
+        """The rows as they are, and after a nudge to each block, with the nudge's direction."""
+        self.runs_left -= 1 + len(self._blocks)
+
+        def probe(block: list[Rounded]) -> tuple[int, _Rows]:
+            for sign in (-1, 1):
+                values = {item.path: item.value + sign * _NUDGE * (item.high - item.low) for item in block}
+                moved = {item.path: min(max(values[item.path], item.low), item.high) for item in block}
+                if any(moved[item.path] != item.value for item in block) and (rows := self._run(moved)):
+                    return sign, rows
+            return 0, {}
+
+        return self._run({}), [probe(block) for block in self._blocks]
+
+    def reach(self, row: Estimate, figure: Figure = "value") -> tuple[Span, bool]:
+        """How far the inputs' rounding moves a figure, and whether that was searched in full.
+
+        Both ends come from a whole run on inputs that would print as typed, so the range is never too wide.
+        """
+        own = getattr(row, figure)
+        if not self.affordable > 3 or not self._blocks:
+            return Span(own, own), bool(self.study.spec.records) or (self.affordable > 3 and not self._inputs)
+        baseline, probes = self._probes
+
+        def change(rows: _Rows | None) -> float:
+            # A difference between runs with the same few draws, so that simulation noise cancels.
+            before, after = (getattr((found or {}).get(id(row)), figure, None) for found in (baseline, rows))
+            return (
+                0 if before is None or after is None or math.isclose(before, after, rel_tol=1e-13) else after - before
+            )
+
+        slopes = [sign * change(rows) for sign, rows in probes]
+        corners = [self._corner([direction * slope for slope in slopes]) for direction in (-1, 1) if any(slopes)]
+        whole = len(self._blocks) == len(self._inputs) and all(corners)
+        return span(own, *(own + change(rows) for rows in corners)), whole
+
+    def _corner(self, slopes: list[float]) -> _Rows | None:
+        """The rows with every input at the edge that raises the figure."""
+        gains = {item.path: slope for block, slope in zip(self._blocks, slopes, strict=True) for item in block}
+        edges = _edges([item for block in self._blocks for item in block], lambda item: gains[item.path])
+        key = tuple(edges.values())
+        for reach in _REACHES:
+            if self._corners.get(key) or self.runs_left <= 0:
+                break
+            self.runs_left -= 1
+            moved = {item.path: item.value + reach * (edge - item.value) for item, edge in edges.items()}
+            self._corners[key] = self._run(moved)
+        return self._corners.get(key)
+
+
+def _edges(inputs: list[Rounded], gain: Callable[[Rounded], float]) -> dict[Rounded, float]:
+    edges = {item: item.high if gain(item) > 0 else item.low if gain(item) < 0 else item.value for item in inputs}
+    wholes: dict[object, list[Rounded]] = {}
+    for item in (item for item in inputs if item.whole):
+        wholes.setdefault(item.whole, []).append(item)
+    for shares in wholes.values():
+        complete = abs(sum(item.value for item in shares) - 1) <= sum(item.high - item.value for item in shares) / 2
+        if complete or sum(edges[item] for item in shares) > 1:
+            # Shares must still add up: all start at their least, and the rest goes where it gains most.
+            rest = max(0, 1 - sum(item.low for item in shares))
+            for item in sorted(shares, key=lambda item: -gain(item) / (item.high - item.low)):
+                edges[item] = min(item.high, item.low + rest)
+                rest -= edges[item] - item.low
+    return edges

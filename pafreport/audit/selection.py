@@ -1,0 +1,69 @@
+"""Which row of the results a `reported` entry means."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pafreport.results import COORDINATES, Estimate, Results
+from pafreport.spec.claim_model import Claim
+from pafreport.spec.source import Problems, SpecPath
+from pafreport.spec.text import closest, fold, suggestion
+
+_NEAR_ROWS = 5
+
+
+def coordinates(of: Claim | Estimate) -> dict[str, Any]:
+    return {name: value for name in COORDINATES if (value := getattr(of, name)) not in (None, [], {}, ())}
+
+
+def describe(row: Estimate) -> str:
+    """The selector that picks a row, as it is typed."""
+
+    def text(value: Any) -> str:
+        if isinstance(value, Mapping):
+            return "{" + ", ".join(f"{key}: {text(item)}" for key, item in value.items()) + "}"
+        if isinstance(value, tuple):
+            return f"[{', '.join(value)}]"
+        return f"{value:.12g}" if isinstance(value, float) else str(value)
+
+    return text({"quantity": row.quantity, **coordinates(row), **({} if row.primary else {"method": row.method})})
+
+
+def select(claim: Claim, results: Results, path: SpecPath, problems: Problems) -> Estimate | None:
+    """The row, or None after adding an error that lists the near ones."""
+    quantity, method = fold(claim.quantity), claim.method and fold(claim.method).replace("_", "-")
+    if row := results.find(quantity, method, **coordinates(claim)):
+        return row
+    if rows := results.rows(quantity):
+        near = [f"`{describe(row)}`" for row in _nearest(rows, claim, method)]
+        problems.add("unknown-figure", path, "audit.no-row", quantity=quantity, near=near)
+    else:
+        hint = suggestion(quantity, dict.fromkeys(row.quantity for row in results.estimates))
+        problems.add("unknown-figure", (*path, "quantity"), "audit.no-quantity", quantity=claim.quantity, hint=hint)
+    return None
+
+
+def _parts(of: Claim | Estimate) -> Iterator[tuple[str, str | None]]:
+    """Each coordinate that is set, and each column of one that is a mapping."""
+    for name, value in coordinates(of).items():
+        yield from ((name, column) for column in (value if isinstance(value, Mapping) else [None]))
+
+
+def _part(of: Claim | Estimate, name: str, column: str | None) -> str:
+    value = getattr(of, name)
+    if column is not None:
+        return (value or {}).get(column, "")
+    return " ".join(sorted(value)) if isinstance(value, list | tuple) else str(value or "")
+
+
+def _nearest(rows: list[Estimate], claim: Claim, method: str | None) -> list[Estimate]:
+    """Narrows the rows by one coordinate after another, allowing for slips of spelling."""
+    wanted = list(_parts(claim))
+    for name, column in wanted:
+        typed, values = _part(claim, name, column), [_part(row, name, column) for row in rows]
+        meant = typed if typed in values else closest(typed, list(dict.fromkeys(values))[:1000])
+        rows = [row for row, value in zip(rows, values, strict=True) if value == meant] or rows
+
+    def distance(row: Estimate) -> tuple[int, bool]:
+        return len(set(_parts(row)) ^ set(wanted)), row.method != method if method else not row.primary
+
+    return sorted(rows[:5000], key=distance)[:_NEAR_ROWS]
