@@ -113,7 +113,7 @@ def _times(route: Calculation, factor: float) -> Callable[[Array, Array], Any]:
 
 def _several(parts: Ingredients) -> Iterator[Calculation]:
     row, results = parts.row, parts.results
-    place = {"outcome": row.outcome, "group": row.group, "time": row.time}
+    place: dict[str, Any] = {"outcome": row.outcome, "group": row.group, "time": row.time}
     found = {name: results.find("paf", exposure=name, **place) for name in results.study.spec.exposures}
     pafs = {name: paf.value for name, paf in found.items() if paf}
     yield Calculation(lambda each, _: 1 - np.prod(1 - each), list(pafs.values()))

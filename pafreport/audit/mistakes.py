@@ -57,7 +57,7 @@ def _slips(parts: Ingredients) -> Iterator[_Slip]:
 
 def _measure(parts: Ingredients) -> str | None:
     profile = parts.results.profiles.get(parts.row.exposure or "")
-    return profile and profile.measure
+    return profile.measure if profile else None
 
 
 def _formula_slips(parts: Ingredients, levels: Levels) -> Iterator[_Slip]:

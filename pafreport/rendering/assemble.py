@@ -8,11 +8,11 @@ from pathlib import PurePath
 from pafreport.locales import Translator
 from pafreport.rendering.document import MOST_ROWS, Block, Document, Figure, Paragraph, Section, Table
 from pafreport.rendering.page import Page
-from pafreport.rendering.sections import assumptions, methods
+from pafreport.rendering.sections import assumptions, audit, checklist, methods
 from pafreport.results import Results
 
 # From this many tables, figures and formulas a report runs to about six pages, and gets a list of contents.
-_CONTENTS_FROM = 16
+_CONTENTS_FROM = 17
 
 
 def assemble(results: Results, t: Translator) -> Document:
@@ -25,12 +25,14 @@ def assemble(results: Results, t: Translator) -> Document:
 
     description = [Paragraph(spec.description)] if spec.description else []
     parts: dict[str, Iterable[Block]] = {
-        "summary": [*from_families("answer"), *assumptions.caveats(page)],
+        "summary": [*from_families("answer"), *audit.tally(page), *assumptions.caveats(page)],
         "data": [*description, *from_families("data")],
         "results": from_families("results"),
+        "audit": audit.blocks(page),
         "methods": methods.blocks(page),
         "assumptions": assumptions.blocks(page),
         "references": methods.references(page),
+        "checklist": checklist.blocks(page),
     }
     byline = " · ".join(
         filter(None, [t.join(spec.authors) if len(spec.authors) < 3 else ", ".join(spec.authors), spec.date])

@@ -1,7 +1,62 @@
-"""The files that an HTML or PDF report carries inside it."""
+"""The files that an HTML or PDF report carries inside it, from which `verify` recomputes it."""
 
-from pafreport.results import Results
+import gzip
+import hashlib
+import heapq
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from pafreport.locales import Translator
+from pafreport.rendering.data_formats import to_json
+from pafreport.rendering.document import Document
+from pafreport.rendering.html import render_html
+from pafreport.results import Estimate, Results
+from pafreport.version import FORMAT_VERSION
+
+SPEC, RESULTS, TABLES, MANIFEST = "spec.yaml", "results.json", "tables.json", "manifest.json"
+COMPRESSED = ".gz"
+# How the HTML template sets each file. Its name and its content in base64 are the groups.
+HTML_FILE = re.compile(r'<script\b[^<>]{0,200}\bdata-pafreport-file="([^"<>]{1,50})"[^<>]{0,200}>([^<]*)</script>')
+
+_COMPRESSED_FROM = 200_000
+_MOST_ESTIMATES = 10_000
 
 
-def embedded_files(results: Results, results_json: bytes) -> dict[str, bytes]:
-    return {"spec.yaml": results.study.source.text.encode(), "results.json": results_json}
+def embedded_files(results: Results, t: Translator, document: Document, template_dir: Path | None) -> dict[str, bytes]:
+    study = results.study
+    files = {SPEC: study.source.text.encode(), RESULTS: embedded_results(results, t).encode()}
+    if tables := {key: table.stored() for key, table in study.tables.items() if table.sha256}:
+        files[TABLES] = json.dumps(tables, ensure_ascii=False, separators=(",", ":")).encode()
+    # The checksums need no recomputing, so any later version can tell an edit from a change of its own.
+    manifest = {
+        "pafreport": FORMAT_VERSION,
+        "sha256": {name: hashlib.sha256(data).hexdigest() for name, data in files.items()},
+        "html_sha256": page_checksum(render_html(document, {}, template_dir)),
+        "custom_templates": template_dir is not None,
+    }
+    return dict(_packed(*file) for file in (*files.items(), (MANIFEST, json.dumps(manifest).encode())))
+
+
+def _packed(name: str, data: bytes) -> tuple[str, bytes]:
+    if len(data) < _COMPRESSED_FROM:
+        return name, data
+    return name + COMPRESSED, gzip.compress(data, compresslevel=3, mtime=0)
+
+
+def embedded_results(results: Results, t: Translator) -> str:
+    return to_json(replace(results, estimates=_coarsest(results.estimates)), t)
+
+
+def _coarsest(rows: Sequence[Estimate]) -> Sequence[Estimate]:
+    """A large study embeds its totals; the finest cells follow from the embedded tables."""
+    if len(rows) <= _MOST_ESTIMATES:
+        return rows
+    return heapq.nsmallest(_MOST_ESTIMATES, rows, key=lambda row: len(row.group or ()))
+
+
+def page_checksum(html: str) -> str:
+    """Of the page without its embedded files, whatever git or an editor has done to its line ends."""
+    return hashlib.sha256(" ".join(HTML_FILE.sub("", html).split()).encode()).hexdigest()

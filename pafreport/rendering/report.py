@@ -32,7 +32,7 @@ class Report:
 
     @cached_property
     def embedded(self) -> dict[str, bytes]:
-        return embedded_files(self.results, self.json)
+        return embedded_files(self.results, self.t, self.document, self.template_dir)
 
     def html(self) -> str:
         return render_html(self.document, self.embedded, self.template_dir)

@@ -10,3 +10,5 @@ exposures:
     ratio: 4.9
     prevalence: 1.2%
     source: MOPECE, module 3, statistical appendix
+reported:
+  - {quantity: paf, exposure: raw_fish, value: 5%, where: text}

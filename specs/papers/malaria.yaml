@@ -16,3 +16,7 @@ comparisons:
     groups:
       farmers: {cases: 18, total: 204}
       others:  {cases: 31, total: 556}
+reported:
+  - {quantity: z, comparison: haemoglobin, value: 4.06, where: Z test}
+  - {quantity: mean, comparison: haemoglobin, level: infected, value: 10.6, ci: [10.3, 10.9], where: text}
+  - {quantity: mean, comparison: haemoglobin, level: uninfected, value: 11.5, ci: [11.2, 11.8], where: text}

@@ -11,3 +11,5 @@ exposures:
     prevalence: 0.0007
     modifiable: false
     source: Llorca J, Fariñas-Álvarez C, Delgado-Rodríguez M. Gac Sanit. 2001;15:61-7, table 1
+reported:
+  - {quantity: paf, exposure: brca1, value: 2.9%, where: table 1}

@@ -11,3 +11,5 @@ exposures:
     prevalence: 0.4
     modifiable: true
     source: Llorca J, Fariñas-Álvarez C, Delgado-Rodríguez M. Gac Sanit. 2001;15:61-7, table 1
+reported:
+  - {quantity: paf, exposure: smoking, value: 88.4%, where: table 1}

@@ -13,3 +13,9 @@ exposures:
     levels:
       middle:  {label: Percentiles 6 to 94, cases: 146, controls: 751}
       extreme: {label: Percentile ≤ 5 or ≥ 95, cases: 20, controls: 79, ratio: 1.5}
+reported:
+  - {quantity: case_share, exposure: bmi, value: 12.0%, where: table 4}
+  - {quantity: prevalence, exposure: bmi, value: 9.5%, where: table 4}
+  - {quantity: odds_ratio, exposure: bmi, method: crude, value: 1.30, where: table 4}
+  - {quantity: paf, exposure: bmi, method: crude, value: 2.77%, where: formula 2}
+  - {quantity: paf, exposure: bmi, value: 4.00%, where: formula 4}

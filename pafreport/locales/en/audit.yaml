@@ -63,12 +63,14 @@ audit:
     other-row: "It may be the value of another row: {rows:or}."
   summary: "The audit of the printed figures found {tally:all}."
   caption: Printed figures against recomputed ones
-  note: A match is equal at the printed decimals. Rounding means that the inputs' rounding or a hand calculation reaches the figure. A cause given for a mismatch is a possibility, not a finding.
+  note: A match is equal at the printed decimals. Rounding means that the inputs' rounding or a hand calculation reaches the figure. The numbers in brackets refer to the list below. A cause given for a mismatch is a possibility, not a finding.
   per: "{name}, per {per:count}"
   after: after {names:all}
   time: at time {time:number}
   column: {figure: Figure, where: Where, printed: Printed, computed: Recomputed, verdict: Verdict}
-  remark: "{figure}, printed as {printed}"
+  by-method: "{name} ({method})"
+  at: "{name}: {place}"
+  see: "{verdict}\u00a0({number})"
 
 checklist:
   caption: Assumptions, and how each was addressed
@@ -78,11 +80,11 @@ checklist:
     asserted: Asserted by the author
     acknowledged: Acknowledged
     open: Not addressed
+  stated: The spec states it.
   see-warning: See the warning “{title}”.
   see-note: See the note “{title}”.
   causal:
     title: The link is causal
-    stated: The spec states it.
     trial: The exposure was allocated in a trial.
   confounding:
     title: Confounding is controlled
@@ -96,7 +98,6 @@ checklist:
     passed: The outcome's risk is {risk:percent}.
   hazards:
     title: Hazards are proportional
-    passed: This was tested on the records.
   competing: {title: Competing risks are negligible}
   independence: {title: The exposures act independently}
   population:
@@ -153,7 +154,7 @@ verify:
   later-format: The report is in format {found}, and this version of pafreport reads format {known}. Upgrade pafreport.
   needs-records: This report was made from the individual records in {file}, which are never embedded. Pass that file with --records FILE.
   other-records: The records file is not the one that the report was made from. Its SHA-256 is {found}, and the report states {stated}.
-  other-records-verdict: "{path}: not verified. Pass the original records file."
+  records-differ: Nothing was recomputed. Pass the original records file.
   checksum: The embedded file {name} does not have the checksum that the report recorded.
   page-checksum: The page does not have the checksum that the report recorded.
   refused: "The embedded inputs are refused: {error}"
@@ -168,21 +169,26 @@ verify:
   templates: The report was made with --template-dir, so its layout is not the built-in one.
   templates-differ: The templates can explain this without any edit. Pass the same folder with --template-dir.
   figures-only: Only the visible figures were compared, not the wording or the layout.
-  hash: "SHA-256 of {file}: {sha256}"
 
 diff:
   title: Changes from {old} to {new}
   same: No changes in inputs, formulas, findings or estimates.
   inputs: Inputs
+  versions: Software
   methods: Formulas
   findings: Findings
   claims: Audit verdicts
   estimates: Estimates
   hashes-only: A results file holds only the hashes of its inputs. Compare the specs to see which values changed.
   absent: (none)
+  acknowledged: acknowledged
   more: {one: There is one more change. Use --format json for all., other: "There are {count:count} more changes. Use --format json for all."}
-  column: {what: What, old: Old, new: New}
+  column: {what: What, change: Old → new, remark: Remark}
   no-revision: There is no file {name}, and `{revision}` is not a revision of a git repository here.
   no-path: There is no file `{path}` at the revision `{revision}`.
+  outside: "`{name}` is outside the git repository, so it has no version at this revision."
+  outside-fix: Compare results files instead, or commit the file.
+  not-committed: There is no file `{name}` at this revision.
+  not-committed-fix: Tables are read from the same revision as the spec. Commit them with it, or compare results files.
   not-results: This is not a pafreport results file in format {known}.
   not-results-fix: Give a spec, or the JSON that `pafreport report` or `pafreport results --format json` writes.

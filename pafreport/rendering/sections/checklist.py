@@ -1,0 +1,68 @@
+"""What a reviewer asks last: the assumptions, the source of each input, and the report's provenance."""
+
+from collections.abc import Iterator
+
+from pafreport.audit.checklist import checklist
+from pafreport.rendering.document import Block, Heading, Paragraph, Row, Table
+from pafreport.rendering.page import Page
+from pafreport.spec.exposure_model import Citation
+
+
+def blocks(page: Page) -> Iterator[Block]:
+    t = page.t
+    yield Table(
+        t("checklist.caption"),
+        [t(f"checklist.column.{name}") for name in ("assumption", "status", "basis")],
+        [
+            Row([t(item.title), t(f"checklist.status.{item.status}"), t.text(item.basis)])
+            for item in checklist(page.results)
+        ],
+    )
+    by_source: dict[str, list[str]] = {}
+    for name, source in _inputs(page):
+        by_source.setdefault(_citation(source) or t("sources.none"), []).append(name)
+    yield Table(
+        t("sources.caption"),
+        [t("sources.column.input"), t("sources.column.source")],
+        [Row(["; ".join(names), source]) for source, names in by_source.items()],
+    )
+    yield Heading(t("provenance.title"))
+    yield Paragraph(" ".join(_provenance(page)), "small")
+
+
+def _inputs(page: Page) -> Iterator[tuple[str, Citation | None]]:
+    t, spec = page.t, page.spec
+    tables = {
+        name: getattr(section, "source", None) for name in ("burden", "records") if (section := getattr(spec, name))
+    }
+    for name, exposure in spec.exposures.items():
+        if exposure.source and exposure.source.given("ratio", "prevalence"):
+            yield t("sources.ratio", name=spec.label(name)), exposure.source_of("ratio")
+            yield t("sources.prevalence", name=spec.label(name)), exposure.source_of("prevalence")
+        elif exposure.source or not tables:
+            yield spec.label(name), exposure.source
+    yield from ((t(f"sources.{name}"), source) for name, source in tables.items())
+    if spec.outcome.given("risk", "cases", "population", "source"):
+        yield t("sources.outcome", name=spec.outcome.name), spec.outcome.source
+    if spec.standardization:
+        yield t("sources.standardization"), spec.standardization.source
+    yield from ((comparison.label or name, comparison.source) for name, comparison in spec.comparisons.items())
+
+
+def _citation(source: Citation | None) -> str:
+    if source is None:
+        return ""
+    doi = source.doi and (source.doi if source.doi.lower().startswith(("doi", "http")) else f"doi:{source.doi}")
+    return "; ".join(filter(None, (source.citation, doi, source.population, source.years, source.definition)))
+
+
+def _provenance(page: Page) -> Iterator[str]:
+    t, facts = page.t, page.results.provenance
+    yield from dict.fromkeys(t("provenance.input", **file) for file in facts["inputs"])
+    versions = [f"{name} {version}" for name, version in facts["versions"].items()]
+    yield t("provenance.software", versions=versions, seed=facts["seed"])
+    if git := facts["git"]:
+        yield t("provenance.modified" if git["modified"] else "provenance.clean", commit=git["commit"])
+    yield t("provenance.verify")
+    if page.spec.records:
+        yield t("provenance.records")

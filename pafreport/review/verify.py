@@ -1,0 +1,193 @@
+"""Recomputes a report from what is embedded in it, and compares both its results and its pages."""
+
+import hashlib
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any, Literal
+
+from pafreport.analysis import run
+from pafreport.audit.provenance import fingerprint, versions
+from pafreport.findings import SetupError, SpecError
+from pafreport.locales import Translator, translator
+from pafreport.messages import Message
+from pafreport.rendering.assemble import assemble
+from pafreport.rendering.embedding import SPEC, embedded_results, page_checksum
+from pafreport.rendering.html import render_html
+from pafreport.rendering.pdf import render_pdf
+from pafreport.results import Results
+from pafreport.review.opening import Opened, UnreadableError, open_report, parse_json
+from pafreport.review.visible import same_figures, seen_in_html, seen_in_pdf, text_differences
+from pafreport.spec.files import ProjectFiles
+from pafreport.spec.loader import load_text
+from pafreport.spec.numbers import InvalidValueError
+
+Status = Literal["consistent", "edited", "unconfirmed", "unreadable"]
+
+# Machines differ in the last digits of a sum or a fitted model.
+_RELATIVE, _ABSOLUTE = 1e-7, 1e-12
+# Other libraries' versions change no figure.
+_LAYOUT_ONLY, _NO_EFFECT = "weasyprint", "python"
+
+
+@dataclass
+class Verification:
+    status: Status = "consistent"
+    differences: list[Message] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
+
+    def fail(self, differences: list[Message], excuse: str | None = None) -> None:
+        """`excuse` is the key of an innocent cause that could account for the differences."""
+        if differences:
+            self.differences += differences
+            self.status = "unconfirmed" if excuse and self.status != "edited" else "edited"
+            if self.status == "unconfirmed" and excuse and Message(excuse) not in self.notes:
+                self.notes.append(Message(excuse))
+
+
+@dataclass(frozen=True)
+class _RecordsFile:
+    """Whatever file the embedded spec names, only the one that the user passed is ever read."""
+
+    data: bytes | None
+
+    def read(self, name: str, limit: int) -> bytes:
+        if self.data is None:
+            raise InvalidValueError("file.missing", name=name)
+        return self.data
+
+
+def verify(data: bytes, records: Path | None = None, template_dir: Path | None = None) -> Verification:
+    try:
+        return _verify(open_report(data), records, template_dir)
+    except UnreadableError as error:
+        return Verification("unreadable", [error.message])
+
+
+def _verify(report: Opened, records: Path | None, template_dir: Path | None) -> Verification:
+    stated, found = report.stated.provenance, Verification()
+    installed = versions(records=True)
+    other = {name for name, version in stated.versions.items() if installed.get(name, version) != version}
+    other -= {_NO_EFFECT, _LAYOUT_ONLY} if report.kind == "html" else {_NO_EFFECT}
+    found.notes += [
+        Message("verify.version", name=name, stated=stated.versions[name], installed=installed[name])
+        for name in sorted(other)
+    ]
+    found.fail([Message("verify.checksum", name=name) for name in report.altered])
+    if report.kind == "html" and page_checksum(report.data.decode(errors="replace")) != report.manifest.html_sha256:
+        found.fail([Message("verify.page-checksum")])
+    excuse = "verify.version-differs" if other - {_LAYOUT_ONLY} else None
+    files = _records(report, records, found)
+    if files is None:
+        return found
+    try:
+        results = _recompute(report, files)
+    except SpecError as error:
+        found.fail([Message("verify.refused", error=finding.message) for finding in error.findings], excuse)
+        return found
+    t = translator(report.stated.language)
+    expected = parse_json(embedded_results(results, t))
+    # Wording is free to change between versions.
+    keys = ("estimates", "provenance") if "pafreport" in other else dict.fromkeys([*expected, *report.results])
+    found.fail([d for key in keys for d in _differences(report.results.get(key), expected.get(key), key)], excuse)
+    _compare_pages(report, results, t, template_dir, bool(other), found)
+    found.notes += [Message("provenance.input", **file) for file in results.provenance["inputs"]]
+    return found
+
+
+def _records(report: Opened, path: Path | None, found: Verification) -> _RecordsFile | None:
+    stated = next((file for file in report.stated.provenance.inputs if file.role == "records"), None)
+    if stated is None:
+        return _RecordsFile(None)
+    if path is None:
+        raise SetupError(Message("verify.needs-records", file=stated.file))
+    try:
+        data = ProjectFiles(path.parent, allow_outside=True).read(path.name, 2**40)
+    except InvalidValueError as error:
+        raise SetupError(error.message) from error
+    if (digest := hashlib.sha256(data).hexdigest()) != stated.sha256:
+        found.fail([Message("verify.other-records", found=digest, stated=stated.sha256)], "verify.records-differ")
+        return None
+    return _RecordsFile(data)
+
+
+def _recompute(report: Opened, files: _RecordsFile) -> Results:
+    stated = report.stated.provenance
+    try:
+        text = report.spec.decode()
+    except UnicodeDecodeError as error:
+        raise UnreadableError("verify.damaged", name=SPEC) from error
+    study = load_text(text, stated.inputs[0].file, files, report.tables)
+    # The versions and the commit are statements about the past, which nothing here can check.
+    provenance = {**fingerprint(study), **stated.model_dump(include={"versions", "git"})}
+    return replace(run(study), provenance=provenance)
+
+
+def _differences(found: Any, expected: Any, place: str) -> Iterator[Message]:
+    if found == expected:
+        return
+    if isinstance(found, dict) and isinstance(expected, dict):
+        name = f"{place} ({expected['quantity']})" if "quantity" in expected else place
+        for key in dict.fromkeys([*expected, *found]):
+            yield from _differences(found.get(key), expected.get(key), f"{name}.{key[:50]}")
+    elif isinstance(found, list) and isinstance(expected, list):
+        for index, pair in enumerate(zip_longest(found[: len(expected) + 1], expected)):
+            yield from _differences(*pair, f"{place}[{index}]")
+    elif not (
+        isinstance(found, float)
+        and isinstance(expected, float)
+        and math.isclose(found, expected, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+    ):
+        yield Message("verify.result", place=place, found=_brief(found), expected=_brief(expected))
+
+
+def _brief(value: Any) -> Message | str:
+    if value is None:
+        return Message("diff.absent")
+    return "{…}" if isinstance(value, dict | list) else str(value)[:200]
+
+
+def _compare_pages(
+    report: Opened, results: Results, t: Translator, template_dir: Path | None, other_version: bool, found: Verification
+) -> None:
+    lacks_templates = report.manifest.custom_templates and template_dir is None
+    if lacks_templates:
+        found.notes.append(Message("verify.templates"))
+    excuse = "verify.templates-differ" if lacks_templates else "verify.version-differs" if other_version else None
+    page = render_html(assemble(results, t), {}, template_dir, for_pdf=report.kind == "pdf")
+    if report.kind == "html":
+        own = report.data.decode(errors="replace")
+        if page_checksum(own) == page_checksum(page):
+            return
+        expected, seen = seen_in_html(page), seen_in_html(own)
+    else:
+        if (pdf := render_pdf(page, report.packed)) == report.data:
+            return
+        reference = seen_in_pdf(pdf)
+        if reference is None or (read := seen_in_pdf(report.data, like=reference)) is None:
+            found.fail([Message("verify.drawing")], excuse)
+            return
+        expected, seen = reference, read
+    differences = text_differences(seen.text, expected.text)
+    if excuse and same_figures(*(_without_furniture(side.text, report, t) for side in (seen, expected))):
+        found.notes.append(Message("verify.figures-only"))
+    elif differences:
+        found.fail(differences, excuse)
+    elif report.kind == "html" or seen.marks != expected.marks:
+        found.fail([Message("verify.markup" if report.kind == "html" else "verify.drawing")], excuse)
+    elif seen.content != expected.content:
+        found.notes.append(Message("verify.redrawn"))
+
+
+def _without_furniture(text: str, report: Opened, t: Translator) -> str:
+    """Page numbers and the version differ between layouts and releases, and are not figures of the study."""
+    for version in (report.stated.provenance.versions.get("pafreport", ""), versions()["pafreport"]):
+        text = re.sub(rf"pafreport\s+{re.escape(version)}", "", text)
+    return re.sub(
+        r"\s*\d+\s*".join(re.escape(part.strip()) for part in t("report.page", page="\0", pages="\0").split("\0")),
+        " ",
+        text,
+    )
