@@ -7,16 +7,17 @@ from functools import cached_property
 import numpy as np
 
 from pafreport.messages import Message
+from pafreport.methods import odds_converted
 from pafreport.methods.ledger import RATIO_QUANTITY, Hit, Ledger
 from pafreport.methods.markup import frac, num, result, series
 from pafreport.methods.quoted import quoted_figure
 from pafreport.methods.single import Fraction, add_consequences
 from pafreport.results import Formula, Profile
 from pafreport.spec.continuous import Continuous
-from pafreport.stats import Array, continuous
+from pafreport.stats import Array, continuous, formulas
 from pafreport.stats.continuous import Curve, Density, Masses, Shift
 from pafreport.stats.intervals import Measured, limits_at, percentiles
-from pafreport.stats.quoted import ratio_draws, substituted
+from pafreport.stats.quoted import ratio_draws, substituted, widened_by_each
 
 INTEGRAL = Formula("levin-integral", (r"PAF = 1 − \frac{1}{∫ R(x) f(x) d x}",), ("levin-1953", "llorca-2001"))
 SHIFTED = Formula("impact-integral", (r"IF = 1 − \frac{∫ R(x′) f(x) d x}{∫ R(x) f(x) d x}",), ("morgenstern-1982",))
@@ -59,9 +60,32 @@ class ContinuousEstimator:
         if exposure.uncertain and settings.method == "simulation":
             figure = percentiles(figure.value, statistic(self.draws), settings.level)
         elif exposure.uncertain:
-            ends = [limits_at(ratio, *ci, settings.z) for ratio, ci in zip(exposure.ratios, self.limits, strict=True)]
-            figure = substituted(figure.value, *statistic(np.array(ends).T))
+            figure = substituted(figure.value, *statistic(self._together()))
+            if len(exposure.ratios) > 1 and replace(shift, removed=0) != continuous.UNCHANGED:
+                figure = widened_by_each(figure, np.array([statistic(ratios) for ratios in self._one_at_a_time()]))
         return Fraction(figure, lambda: statistic(self.draws))
+
+    def _ends(self, z: float) -> Array:
+        """(2, ratios): every ratio's lower and upper limit."""
+        return np.array([limits_at(r, *ci, z) for r, ci in zip(self.exposure.ratios, self.limits, strict=True)]).T
+
+    def _together(self) -> Array:
+        """The limits and ratios between them, as an impact fraction need not be monotone in the ratio."""
+        return np.vstack([self._ends(self.ledger.settings.z * part) for part in (0.25, 0.5, 0.75, 1)])
+
+    def _one_at_a_time(self) -> Array:
+        """(2, ratios, ratios): each point at one of its limits, with the others at their estimates."""
+        alone = np.eye(len(self.exposure.ratios), dtype=bool)
+        return np.where(alone, self._ends(self.ledger.settings.z)[:, None], self.exposure.ratios)
+
+    def add_converted(self, measure: str) -> None:
+        ledger, exposure, risk = self.ledger, self.exposure, self.ledger.stated_risk
+        if odds_converted.applies(ledger, exposure.name, measure, risk) and risk:
+            values, shares = exposure.spread.nodes(exposure.curve.corners)
+            ratios = np.vstack([exposure.ratios, *(self._ends(ledger.settings.z) if exposure.uncertain else ())])
+            reference = formulas.reference_risk_from_shares(shares, exposure.curve.ratio_at(values, ratios), risk)
+            value, *ends = 1 - reference[:, 0] / risk
+            odds_converted.add(ledger, exposure.name, substituted(value, *ends) if ends else Measured(value), risk)
 
     @cached_property
     def _paf(self) -> Fraction:
@@ -101,6 +125,7 @@ def analyze_continuous(exposure: Continuous, ledger: Ledger) -> ContinuousEstima
         )
     add_consequences(ledger, "levin", paf, ledger.stated_cases, exposure=name)
     _work(estimator)
+    estimator.add_converted(given.measure)
     _flag_assumptions(exposure, ledger)
     overall = paf.mapped(lambda value: 1 + value / max(1 - value, 1e-300) / exposed) if exposed else None
     ledger.profiles[name] = Profile(

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from pafreport.findings import Severity
 from pafreport.messages import Message
 from pafreport.methods.crude import DELTA, SPARSE_BELOW, Crude, measure_of, work_interval
 from pafreport.methods.ledger import RATIO_QUANTITY, Hit, Ledger
@@ -12,7 +13,8 @@ from pafreport.methods.markup import frac, num, result, series
 from pafreport.methods.model_removals import ModelRemovals
 from pafreport.methods.removal import add_removals
 from pafreport.methods.scenarios import add_impact
-from pafreport.methods.stratified import Adjusted, cell_names, pooled_figure
+from pafreport.methods.strata import cell_names
+from pafreport.methods.stratified import Adjusted, pooled_figure
 from pafreport.results import Formula
 from pafreport.spec.counts import JointTable
 from pafreport.spec.scenarios import LevelChange
@@ -45,7 +47,7 @@ def analyze(data: JointTable, ledger: Ledger) -> None:
     if count > 1 or any(exposure.method == "stratified" for exposure in adjusted.values()):
         _flag_sparse(data, ledger)
     else:
-        ledger.flag("sparse-data", Hit(Message("rules.sparse-data.pooled"), where=("counts",), severity="note"))
+        _flag_pooled(adjusted[data.exposures[0]], ledger)
     for scenario, changes in data.scenarios.items():
         [(name, change), *others] = changes.items()
         if not others and (common := adjusted[name].mantel_haenszel) and adjusted[name].method == "mantel-haenszel":
@@ -94,7 +96,7 @@ class _WithoutAverages(ModelRemovals):
 def _add_joint(data: JointTable, model: TableModel, ledger: Ledger, cases: float, has_gaps: bool) -> None:
     everything = list(range(len(data.exposures)))
     removals = (_WithoutAverages if has_gaps else ModelRemovals)(ledger, model)
-    estimable = not ((model.reference_rows(everything) == MISSING) & (model.people > 0)).any()
+    estimable = not ((model.reference_rows(everything) == MISSING) & model.occupied).any()
     patterns, pattern = np.unique(np.vstack([model.removed[:1], model.observed]), axis=0, return_inverse=True)
     _add_patterns(data, model, ledger, patterns, pattern.ravel()[1:], estimable)
     joint = add_removals(ledger, removals, "stratified", cases)
@@ -113,7 +115,7 @@ def _add_joint(data: JointTable, model: TableModel, ledger: Ledger, cases: float
 def _missing_cells(data: JointTable, model: TableModel, removals: list[list[int]]) -> list[str]:
     missing = []
     for columns in removals:
-        codes = data.codes[(model.reference_rows(columns) == MISSING) & (model.people > 0)]
+        codes = data.codes[(model.reference_rows(columns) == MISSING) & model.occupied]
         codes[:, columns] = 0
         missing.append(codes)
     return cell_names(data, np.unique(np.vstack(missing), axis=0)[:1000])
@@ -163,6 +165,15 @@ def _add_patterns(
     )
     if estimable:
         ledger.work(JOINT, f"PAF = {series(num(values[index]) for index in shown)} = {result(values.sum())}")
+
+
+def _flag_pooled(exposure: Adjusted, ledger: Ledger) -> None:
+    """Matched sets are sparse by design, so they earn a warning only when few of them are discordant."""
+    if exposure.method:
+        # With pairs, a log variance of 2/5 is five discordant pairs of each kind.
+        precise = all(ratio.log_variance < 2 / SPARSE_BELOW for ratio in exposure.pooled(exposure.data.counts))
+        severity: Severity = "note" if precise and ledger.spec.design == "matched-case-control" else "warning"
+        ledger.flag("sparse-data", Hit(Message("rules.sparse-data.pooled"), where=("counts",), severity=severity))
 
 
 def _flag_sparse(data: JointTable, ledger: Ledger) -> None:

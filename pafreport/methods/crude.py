@@ -8,12 +8,13 @@ import numpy as np
 
 from pafreport.messages import Message
 from pafreport.methods import odds_converted, scenarios
+from pafreport.methods.absolute import add_absolute
 from pafreport.methods.ledger import RATIO_QUANTITY, Hit, Ledger
 from pafreport.methods.markup import frac, num, result
-from pafreport.methods.single import Fraction, add_consequences, add_parts, add_shares, level_key
+from pafreport.methods.single import NULL, Fraction, add_consequences, add_parts, add_shares, level_key
 from pafreport.results import Formula, Profile
 from pafreport.spec.scenarios import LevelChange
-from pafreport.stats import Array, counts, formulas, intervals
+from pafreport.stats import Array, counts, formulas
 from pafreport.stats.counts import Counts, Statistic
 from pafreport.stats.intervals import Measured, Scale
 
@@ -40,6 +41,14 @@ def work_interval(ledger: Ledger, formula: Formula, paf: Measured, subject: Mess
         spread = f"exp(± {ledger.settings.z:.2f} × {num(paf.se / (1 - paf.value))})"
         step = f"CI = 1 − (1 − {num(paf.value)}) × {spread} = [{result(paf.lower)}; {result(paf.upper)}]"
         ledger.work(formula, *first, step, subject=subject)
+
+
+def flag_levels(ledger: Ledger, rule: str, name: str, levels: tuple[str, ...], cells: Array, thin: Array) -> None:
+    """Names the levels that have a `thin` one of `cells`, both (kinds of count, levels)."""
+    if names := [ledger.spec.level_label(name, levels[index]) for index in np.flatnonzero(thin.any(axis=0))]:
+        key, smallest = f"rules.{rule}.levels", cells[thin].min()
+        message = Message(key, exposure=ledger.spec.label(name), names=names, count=len(names), smallest=smallest)
+        ledger.flag(rule, Hit(message, name))
 
 
 @dataclass
@@ -157,7 +166,9 @@ class Crude:
         add_shares(self.ledger, "case_share", "crude", self.name, self.levels, self.case_shares)
         add_shares(self.ledger, "prevalence", "crude", self.name, self.levels, self.shares)
         if self.counts.basis != "odds":
-            self._add_absolute()
+            add_absolute(self.ledger, self.name, self.levels, self.counts)
+            overall = self.measure(counts.population_difference, "linear")[0]
+            self.ledger.add(f"population_{self.counts.basis}_difference", "crude", overall, exposure=self.name)
 
     def _add_ratios(self, table: Counts, levels: tuple[str, ...], primary: bool) -> None:
         own = None if table is self.counts else table
@@ -170,26 +181,9 @@ class Crude:
             where = {"exposure": self.name, "level": level_key(levels, index)}
             for quantity, figures in rows.items():
                 self.ledger.add(quantity, "crude", figures[index - 1], primary or quantity != "afe", **where)
-            if ratios[index - 1].value < 1 - 1e-12:
+            # Where adjustment makes the exposure harmful, a crude prevented fraction has nothing to stand beside.
+            if ratios[index - 1].value < 1 - NULL and (primary or self.ledger.has_primary("pfe", **where)):
                 self.ledger.add("pfe", "crude", ratios[index - 1].mapped(lambda ratio: 1 - ratio), primary, **where)
-
-    def _add_absolute(self) -> None:
-        ledger, quantity, z = self.ledger, self.counts.basis, self.ledger.settings.z
-        interval = intervals.wilson if quantity == "risk" else intervals.poisson_score
-        absolute = [interval(*row, z) for row in zip(self.counts.cases, self.counts.base, strict=True)]
-        ledger.add(quantity, "crude", interval(self.counts.cases.sum(), self.counts.base.sum(), z), exposure=self.name)
-        for index, level in enumerate(self.levels):
-            ledger.add(quantity, "crude", absolute[index], exposure=self.name, level=level)
-            if index:
-                excess = intervals.difference(absolute[index], absolute[0])
-                ledger.add(
-                    f"{quantity}_difference", "crude", excess, exposure=self.name, level=level_key(self.levels, index)
-                )
-        if len(self.levels) > 2:
-            excess = intervals.difference(interval(self.pooled.cases[1], self.pooled.base[1], z), absolute[0])
-            ledger.add(f"{quantity}_difference", "crude", excess, exposure=self.name)
-        overall = self.measure(counts.population_difference, "linear")[0]
-        ledger.add(f"population_{quantity}_difference", "crude", overall, exposure=self.name)
 
     def _add_equivalents(self) -> None:
         """On crude ratios the three formulas are one, and readers look for each by name."""
@@ -217,18 +211,7 @@ class Crude:
     def flag_thin_cells(self) -> None:
         cells = self.counts.cells.reshape(-1, len(self.levels))
         for rule, thin in (("empty-cell", cells == 0), ("sparse-data", (cells > 0) & (cells < SPARSE_BELOW))):
-            if levels := [
-                self.ledger.spec.level_label(self.name, self.levels[i]) for i in np.flatnonzero(thin.any(axis=0))
-            ]:
-                smallest = cells[thin].min()
-                message = Message(
-                    f"rules.{rule}.levels",
-                    exposure=self.ledger.spec.label(self.name),
-                    names=levels,
-                    count=len(levels),
-                    smallest=smallest,
-                )
-                self.ledger.flag(rule, Hit(message, self.name))
+            flag_levels(self.ledger, rule, self.name, self.levels, cells, thin)
 
     def _work(self) -> None:
         cases, base, paf = self.counts.cases, self.counts.base, self.parts[0]

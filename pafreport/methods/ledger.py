@@ -72,15 +72,19 @@ class Ledger:
             self._taken.add(key)
         if all(limit is not None and math.isfinite(limit) for limit in (figure.lower, figure.upper)):
             se = float(figure.se) if figure.se is not None and math.isfinite(figure.se) else None
+            # Rounding can leave an estimate a last digit outside an interval of no width.
             where |= {
-                "lower": float(figure.lower or 0),
-                "upper": float(figure.upper or 0),
+                "lower": float(min(figure.lower or 0, figure.value)),
+                "upper": float(max(figure.upper or 0, figure.value)),
                 "se": se,
                 "interval": figure.interval,
             }
         self.estimates.append(
             Estimate(quantity=quantity, method=method, primary=primary, value=float(figure.value) + 0.0, **where)
         )
+
+    def has_primary(self, quantity: str, **where: Any) -> bool:
+        return selector(quantity, where) in self._taken
 
     def choose(self, method: str, status: Status, reason: str, exposure: str | None = None, /, **params: Any) -> None:
         self.methods.append(MethodChoice(method, status, Message(reason, **params), exposure))

@@ -6,6 +6,7 @@ from pafreport.messages import Message
 from pafreport.methods.crude import Crude, work_interval
 from pafreport.methods.ledger import RATIO_QUANTITY, Hit, Ledger
 from pafreport.methods.markup import frac, num, result, series
+from pafreport.methods.quoted_checks import check_interval
 from pafreport.methods.quoted_estimator import QuotedEstimator
 from pafreport.methods.single import add_consequences, add_individual, add_parts, add_shares, level_key
 from pafreport.results import Formula, Profile
@@ -49,7 +50,7 @@ def analyze_quoted(exposure: Categorical, ledger: Ledger) -> QuotedEstimator:
         ledger, exposure, "miettinen" if exposure.case_shares or ratios.crude is not None else "levin"
     )
     crude = Crude(ledger, name, exposure.levels, exposure.counts) if exposure.counts and not matched else None
-    risk = crude.outcome_risk if crude else ledger.stated_risk
+    risk = crude.outcome_risk if crude else ledger.stated_risk or _counted_risk(exposure, ledger)
     overall = _add_ratios(primary, given.measure)
     add_parts(ledger, primary.method, name, exposure.levels, primary.parts)
     add_shares(
@@ -65,7 +66,7 @@ def analyze_quoted(exposure: Categorical, ledger: Ledger) -> QuotedEstimator:
     _add_other_formula(primary, adjusted, matched)
     _add_crude(primary, crude, matched, risk)
     primary.add_converted(given.measure, risk)
-    _flag_correlation(primary)
+    check_interval(primary)
     rate_based = bool(crude and crude.counts.basis == "rate" and given.measure in ("IRR", "HR"))
     ledger.profiles[name] = Profile(
         name,
@@ -91,6 +92,13 @@ def cases_of(exposure: Categorical, ledger: Ledger) -> float | None:
     """The population's cases if stated, else those counted in the study."""
     counted = exposure.case_shares.size if exposure.case_shares and not exposure.case_shares.fixed else None
     return counted if ledger.stated_cases is None else ledger.stated_cases
+
+
+def _counted_risk(exposure: Categorical, ledger: Ledger) -> float | None:
+    """The cases of all levels over the stated population. A case-control study's cases are only a sample."""
+    cases, people = cases_of(exposure, ledger), ledger.spec.outcome.population
+    whole = ledger.spec.design in ("cohort", "cross-sectional", "trial")
+    return cases / people if whole and cases and people and cases < people else None
 
 
 def _add_ratios(primary: QuotedEstimator, measure: str) -> Measured | None:
@@ -167,32 +175,16 @@ def _add_crude(primary: QuotedEstimator, crude: Crude | None, matched: bool, ris
     ledger.add("population_risk_difference", primary.method, paf.times(risk), exposure=name)
     if primary.method == "levin":
         risks = risk * (1 - paf.value) * primary.ratios.values
+        excess = primary.inputs.measure(lambda shares, ratios: risk * (ratios - 1) / formulas.total(shares * ratios))
         for index in range(1, len(risks)):
-            where = {"exposure": name, "level": level_key(exposure.levels, index)}
-            ledger.add("risk_difference", "derived", Measured(risks[index] - risks[0]), True, **where)
+            ledger.add(
+                "risk_difference", "derived", excess[index], exposure=name, level=level_key(exposure.levels, index)
+            )
         if risks.max() > 1:
             message = Message(
                 "rules.impossible-risk.implied", exposure=ledger.spec.label(name), risk=risk, implied=risks.max()
             )
             ledger.flag("impossible-risk", Hit(message, name))
-
-
-def _flag_correlation(primary: QuotedEstimator) -> None:
-    inputs, name = primary.inputs, primary.exposure.name
-    if (
-        len(inputs.levels) > 2
-        and primary.parts[0].interval == "simulation"
-        and not (inputs.correlated or inputs.same_study)
-    ):
-        tied = replace(inputs, correlated=True).measure(primary.statistic)[0]
-        if tied.lower is not None:
-            message = Message(
-                "rules.correlated-levels.wider",
-                exposure=primary.ledger.spec.label(name),
-                lower=tied.lower,
-                upper=tied.upper,
-            )
-            primary.ledger.flag("correlated-levels", Hit(message, name))
 
 
 def _work(primary: QuotedEstimator) -> None:

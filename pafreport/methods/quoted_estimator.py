@@ -1,5 +1,7 @@
 """Levin's and Miettinen's formulas on ratios that are given, with the interval that the inputs allow."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,11 +10,11 @@ import numpy as np
 from pafreport.methods import odds_converted, scenarios
 from pafreport.methods.ledger import Ledger
 from pafreport.methods.single import Fraction
-from pafreport.spec.categorical import Categorical, Ratios
+from pafreport.spec.categorical import Categorical, Ratios, Shares
 from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array, formulas
-from pafreport.stats.intervals import Measured
-from pafreport.stats.quoted import QuotedInputs, Statistic
+from pafreport.stats.intervals import Measured, percentiles, wald
+from pafreport.stats.quoted import QuotedInputs, Statistic, population_share_variance, share_draws
 
 
 @dataclass
@@ -32,6 +34,19 @@ class QuotedEstimator:
         """Whether the shares that go in are the cases' own, not the population's."""
         return self.method != "levin" and self.exposure.case_shares is not None
 
+    @property
+    def risk_coupling(self) -> Array | float:
+        """1 − each level's risk, for a risk ratio. Greenland's variance has 1, as for odds, rates and rare outcomes."""
+        counts, risk = self.exposure.counts, self.ledger.stated_risk
+        if self.ledger.spec.exposures[self.exposure.name].measure not in ("RR", "PR"):
+            return 1
+        if counts:
+            return 1 - counts.cases / counts.base if counts.basis == "risk" else 1
+        if risk is None or not self.exposure.case_shares:
+            return 1
+        ratios = self.ratios.values
+        return np.maximum(1 - risk * ratios * (self.exposure.case_shares.values / ratios).sum(), 0)
+
     @cached_property
     def inputs(self) -> QuotedInputs:
         exposure, spec = self.exposure, self.ledger.spec
@@ -50,7 +65,9 @@ class QuotedEstimator:
             level_variances=exposure.counts.log_variances() if exposure.counts else 1 / expected_cases,
             same_study=self.from_cases and not shares.fixed and (spec.design != "population" or bool(exposure.counts)),
             correlated=spec.intervals.correlated_levels,
-            coupling=self.coupling,
+            coupling=self.risk_coupling
+            if self.method == "miettinen" and spec.intervals.method == "delta"
+            else self.coupling,
         )
 
     def case_shares(self, shares: Array, ratios: Array) -> Array:
@@ -89,18 +106,44 @@ class QuotedEstimator:
         if not scenarios.check_change(self.ledger, exposure.name, change, exposure.levels, ranks, known):
             return self.paf()
 
-        def statistic(shares: Array, ratios: Array) -> Array:
-            today = known if self.from_cases else shares
+        def statistic(shares: Array, ratios: Array, today: Array | None = known) -> Array:
             if change.targets and self.method == "levin":
-                return 1 - formulas.total(scenarios.target_shares(change, shares) * ratios) / formulas.total(
-                    shares * ratios
-                )
-            moves = scenarios.moves_of(change, ranks, today)
+                after = formulas.total(scenarios.target_shares(change, shares) * ratios)
+                return 1 - after / formulas.total(shares * ratios)
+            moves = scenarios.moves_of(change, ranks, today if self.from_cases else shares)
             return formulas.impact_fraction(self.case_shares(shares, ratios) / ratios, ratios, moves)[..., None]
 
         moves = scenarios.moves_of(change, ranks, known)
         scenarios.work_impact(self.ledger, change, self.point_case_shares, self.ratios.values, moves)
-        return self.fraction(statistic)
+        found = self.fraction(statistic)
+        if change.targets and self.from_cases and exposure.shares and not exposure.shares.fixed:
+            return self._with_sampled_shares(statistic, found, exposure.shares)
+        return found
+
+    def _with_sampled_shares(
+        self, statistic: Callable[[Array, Array, Array], Array], found: Fraction, today: Shares
+    ) -> Fraction:
+        """How many people must move to reach a target depends on today's shares, which are estimates too."""
+        inputs, figure, counts = self.inputs, found.figure, self.exposure.counts
+        if figure.interval == "greenland" and figure.se is not None:
+            added = population_share_variance(
+                lambda people, cases, ratios: statistic(
+                    formulas.normalized(cases), ratios, formulas.normalized(people)
+                ),
+                inputs.shares * inputs.size,
+                today.values * today.size,
+                inputs.ratios,
+                counts.basis if counts else None,
+            )
+            if (variance := figure.se**2 + added) <= 0:
+                return found
+            widened = wald(figure.value, math.sqrt(variance), "fraction", inputs.settings.z, "greenland")
+            return self.fraction(lambda shares, ratios: statistic(shares, ratios, today.values), widened)
+        if figure.lower is None or inputs.settings.method == "substitution":
+            return found
+        people = share_draws(today.values, today.size, inputs.settings, f"{inputs.key} population", inputs.levels)
+        draws = statistic(*inputs.draws, people)[:, 0]
+        return Fraction(percentiles(figure.value, draws, inputs.settings.level), lambda: draws)
 
     def mean_ratio(self) -> Measured | None:
         """The ratio of all exposed levels together against the reference."""

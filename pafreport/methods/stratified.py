@@ -14,11 +14,12 @@ from pafreport.methods.markup import frac, num, result, series
 from pafreport.methods.model_removals import ModelRemovals
 from pafreport.methods.quoted_estimator import QuotedEstimator
 from pafreport.methods.single import add_consequences, add_individual, add_parts, add_shares, level_key
+from pafreport.methods.strata import add_homogeneity, add_strata, cell_names
 from pafreport.results import Formula, Profile
 from pafreport.spec.categorical import Categorical, Ratios, Shares
 from pafreport.spec.counts import JointTable
 from pafreport.spec.numbers import Interval, Number
-from pafreport.stats import Array, Indices, counts, formulas, strata
+from pafreport.stats import Indices, strata
 from pafreport.stats.counts import Counts
 from pafreport.stats.intervals import Measured, wald, z_value
 from pafreport.stats.joint_table import MISSING, TableModel
@@ -31,13 +32,6 @@ MANTEL_HAENSZEL = Formula(
 )
 
 MOST_STRATA_LISTED = 24
-_HETEROGENEOUS_BELOW = 0.05
-
-
-def cell_names(data: JointTable, codes: Array, skip: int | None = None) -> list[str]:
-    """Each row of codes as text, without the column `skip`."""
-    cells = (enumerate(data.describe(row).items()) for row in codes)
-    return ["(" + ", ".join(f"{name} = {level}" for i, (name, level) in cell if i != skip) + ")" for cell in cells]
 
 
 def pooled_figure(pooled: strata.Pooled, z: float) -> Measured | None:
@@ -80,7 +74,7 @@ class Adjusted:
 
     @cached_property
     def exposed_rows(self) -> Indices:
-        return np.flatnonzero((self.level > 0) & (self.data.counts.base > 0))
+        return np.flatnonzero((self.level > 0) & self.model.occupied)
 
     @cached_property
     def uncompared(self) -> Indices:
@@ -94,31 +88,33 @@ class Adjusted:
         divisors = np.minimum(table.cases, table.base) if table.basis == "odds" else table.cases
         return 0 if len(self.uncompared) else float(divisors[rows].min(initial=math.inf))
 
+    @cached_property
+    def comparisons(self) -> list[tuple[Indices, Indices]]:
+        """Each exposed level's rows, and their reference rows."""
+        codes = range(1, len(self.levels))
+        exposed = (np.flatnonzero((self.level == code) & (self.reference != MISSING)) for code in codes)
+        return [(rows, self.reference[rows]) for rows in exposed]
+
     def pooled(self, table: Counts) -> list[strata.Pooled]:
-        rows = [
-            np.flatnonzero((self.level == code) & (self.reference != MISSING)) for code in range(1, len(self.levels))
-        ]
-        return [strata.mantel_haenszel(table, exposed, self.reference[exposed]) for exposed in rows]
+        return [strata.mantel_haenszel(table, *rows) for rows in self.comparisons]
 
     @cached_property
     def mantel_haenszel(self) -> QuotedEstimator | None:
         pooled, margin = self.pooled(self.data.counts), self.crude.counts
         figures = [pooled_figure(ratio, z_value(0.95)) for ratio in pooled]
-        limits = [Interval(Number(f.lower), Number(f.upper)) for f in figures if f and f.lower and f.upper]
+        limits = [
+            Interval(Number(f.lower), Number(f.upper))
+            for f in figures
+            if f and f.lower and f.upper and f.upper / f.lower < math.inf
+        ]
         if len(limits) < len(pooled):
             return None
         ratios = Ratios(np.array([1, *(ratio.ratio for ratio in pooled)]), (None, *limits))
-        shares, case_shares = Shares(self.crude.shares), Shares(self.crude.case_shares, margin.cases.sum())
+        shares = Shares(self.crude.shares, math.inf if margin.basis == "rate" else margin.base.sum())
+        case_shares = Shares(self.crude.case_shares, margin.cases.sum())
         exposure = Categorical(self.name, self.levels, margin, shares, case_shares, ratios, self.data.ranks[self.name])
-        return QuotedEstimator(self.ledger, exposure, "mantel-haenszel", self._coupling())
-
-    def _coupling(self) -> Array | float:
-        """A case is also one of the people at risk, which weakens the tie between a count and its log risk."""
-        table = self.data.counts
-        if table.basis != "risk":
-            return 1
-        risks = table.cases / np.maximum(table.base, 1)
-        return 1 - np.bincount(self.level, table.cases * risks) / self.crude.counts.cases
+        coupling = strata.risk_coupling(self.data.counts, self.comparisons) if margin.basis == "risk" else 1
+        return QuotedEstimator(self.ledger, exposure, "mantel-haenszel", coupling)
 
     @cached_property
     def weighted(self) -> list[Measured] | None:
@@ -150,7 +146,7 @@ class Adjusted:
             add_consequences(ledger, self.method, chosen[0], self.crude.cases, exposure=name)
             self._work(chosen[0])
         self._add_crude()
-        self._add_homogeneity()
+        add_homogeneity(ledger, self.data, name, self.stratum, pooled=self.method == "mantel-haenszel")
         self._flag_thin_cells()
         measure, risk = measure_of(self.data.counts.basis, ledger.spec.design), self.crude.outcome_risk
         if chosen:
@@ -222,17 +218,6 @@ class Adjusted:
             self.ledger.choose("crude", "shown", "choice.crude.beside", self.name, paf=self.crude.parts[0].value)
             self.crude.add_rows(primary=False)
 
-    def _add_homogeneity(self) -> None:
-        if not (test := strata.homogeneity(self.data.counts, self.stratum, self.level)):
-            return
-        statistic, freedom, p = test
-        self.ledger.add("homogeneity", "woolf", Measured(statistic), exposure=self.name, df=freedom, p_value=p)
-        if p < _HETEROGENEOUS_BELOW:
-            key = "rules.heterogeneous-strata." + ("pooled" if self.method == "mantel-haenszel" else "weighted")
-            self.ledger.flag(
-                "heterogeneous-strata", Hit(Message(key, exposure=self.ledger.spec.label(self.name), p=p), self.name)
-            )
-
     def _flag_thin_cells(self) -> None:
         label = self.ledger.spec.label(self.name)
         self.crude.flag_thin_cells()
@@ -257,38 +242,9 @@ class Adjusted:
             ledger.work(MANTEL_HAENSZEL, ratios, f"PAF = {terms} = {result(paf.value)}", subject=label)
         elif self.stratum.max() < MOST_STRATA_LISTED:
             all_cases = self.data.counts.cases.sum()
-            terms = series(f"{frac(cases, all_cases)} × {num(own)}" for cases, own in self._add_strata())
+            by_stratum = add_strata(ledger, self.data, self.name, self.stratum)
+            terms = series(f"{frac(cases, all_cases)} × {num(own)}" for cases, own in by_stratum)
             ledger.work(STRATIFIED, f"PAF = {terms} = {result(paf.value)}", subject=label)
         else:
             ledger.work(STRATIFIED, f"PAF = {result(paf.value)}", subject=label)
         work_interval(ledger, DELTA, paf, label)
-
-    def _add_strata(self) -> list[tuple[float, float]]:
-        """Adds each stratum's own PAF and ratio; returns its cases and PAF."""
-        table, found = self.data.counts, []
-        for stratum in dict.fromkeys(self.stratum.tolist()):
-            rows = np.flatnonzero(self.stratum == stratum)
-            cases, base = (
-                counts.pooled(np.bincount(self.level[rows], n[rows], len(self.levels)))
-                for n in (table.cases, table.base)
-            )
-            group = {
-                key: value for key, value in self.data.describe(self.data.codes[rows[0]]).items() if key != self.name
-            }
-            own, settings = Counts(cases, base, table.basis), self.ledger.settings
-            if not (cases.any() and base[0]):
-                found += [(cases.sum(), cases[1] / cases.sum())] if cases.any() else []
-                continue
-            key = f"{self.name} {sorted(group.items())}"
-            paf = counts.measure(
-                lambda a, b: formulas.total(formulas.crude_parts(a, b)), own, "fraction", settings, key
-            )[0]
-            ratio = counts.measure(counts.ratios, own, "log", settings, key)[0]
-            self.ledger.add(
-                "paf", "crude", paf if base[1] or cases[1] else Measured(0), exposure=self.name, group=group
-            )
-            self.ledger.add(
-                RATIO_QUANTITY[measure_of(table.basis, "")], "crude", ratio, exposure=self.name, group=group
-            )
-            found.append((cases.sum(), paf.value))
-        return found

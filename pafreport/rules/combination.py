@@ -16,16 +16,10 @@ def naive_sum(results: Results) -> float:
 def sum_of_pafs(results: Results) -> Iterator[Hit]:
     if len(results.profiles) < 2:
         return
-    total, joint = (
-        naive_sum(results),
-        next((row for row in results.rows("joint_paf") if row.primary and not (row.outcome or row.group)), None),
-    )
-    complete = joint and joint.time is None and all(profile.paf for profile in results.profiles.values())
-    message = (
-        Message("rules.sum-of-pafs.beside-joint", total=total, joint=joint.value)
-        if joint and complete
-        else Message("rules.sum-of-pafs.plain")
-    )
+    total, joint = naive_sum(results), results.find("joint_paf")
+    message = Message("rules.sum-of-pafs.plain")
+    if joint and all(profile.paf for profile in results.profiles.values()):
+        message = Message("rules.sum-of-pafs.beside-joint", total=total, joint=joint.value)
     yield Hit(message, where=("exposures",), severity="warning" if total > 1 else None)
 
 
@@ -37,11 +31,7 @@ def independence_assumed(results: Results) -> Iterator[Hit]:
 
 @rule("communality-weighting", "note")
 def communality_weighting(results: Results) -> Iterator[Hit]:
-    weighted, plain = (
-        (results.find("joint_paf", method) for method in ("communality", "independent"))
-        if results.study.spec.combine == "communality"
-        else (None, None)
-    )
+    weighted, plain = results.find("joint_paf", "communality"), results.find("joint_paf", "independent")
     if weighted and plain:
         yield Hit(
             Message("rules.communality-weighting.caveat", weighted=weighted.value, plain=plain.value),

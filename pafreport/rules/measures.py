@@ -63,15 +63,16 @@ def levin_with_adjusted_ratio(results: Results) -> Iterator[Hit]:
 def proportional_hazards(results: Results) -> Iterator[Hit]:
     spec = results.study.spec
     # With records the assumption is tested on the data, and that family reports it.
-    for key, answer in (("unstated", None), ("denied", False), ("stated", True)) if not spec.records else ():
-        alike = [
-            profile
-            for profile in results.profiles.values()
-            if profile.measure == "HR"
-            and (None if (given := spec.exposures[profile.exposure].proportional_hazards) is None else bool(given))
-            is answer
-        ]
-        yield from about(results, alike, f"rules.proportional-hazards.{key}", "note" if answer else None, ("measure",))
+    if spec.records:
+        return
+    by_answer: dict[str, list[Profile]] = {"unstated": [], "denied": [], "stated": []}
+    for profile in results.profiles.values():
+        given = spec.exposures[profile.exposure].proportional_hazards
+        if profile.measure == "HR" or (profile.measure == "IRR" and given is False):
+            by_answer["unstated" if given is None else "stated" if given else "denied"].append(profile)
+    for key, alike in by_answer.items():
+        severity: Severity = "note" if key == "stated" else "warning"
+        yield from about(results, alike, f"rules.proportional-hazards.{key}", severity, ("measure",))
 
 
 @rule("noncollapsible-ratio", "note")
@@ -79,7 +80,7 @@ def noncollapsible_ratio(results: Results) -> Iterator[Hit]:
     dependent = [
         profile
         for profile in results.profiles.values()
-        if profile.stands_in
+        if (profile.stands_in or profile.rate_based)
         and profile.adjusted
         and (profile.measure != "OR" or (profile.outcome_risk or 0) >= NOT_RARE)
     ]
@@ -100,3 +101,10 @@ def competing_risks(results: Results) -> Iterator[Hit]:
 @rule("rate-based-fraction", "note")
 def rate_based_fraction(results: Results) -> Iterator[Hit]:
     yield from about(results, _timed(results), "rules.rate-based-fraction.rates", at=("measure",))
+
+
+@rule("prevalence-based-fraction", "note")
+def prevalence_based_fraction(results: Results) -> Iterator[Hit]:
+    cross_sectional = results.study.spec.design == "cross-sectional"
+    prevalent = (profile for profile in results.profiles.values() if cross_sectional or profile.measure == "PR")
+    yield from about(results, prevalent, "rules.prevalence-based-fraction.one-time")

@@ -11,6 +11,7 @@ from pafreport.rules.registry import about, declare, rule
 declare("correlated-levels", "note")
 declare("empty-cell", "warning")
 declare("heterogeneous-strata", "warning")
+declare("narrow-interval", "warning")
 declare("sparse-data", "warning", "note")
 
 

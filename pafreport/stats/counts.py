@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -103,8 +103,5 @@ def measure(
 
 
 def _jeffreys(value: float, draws: Array, level: float) -> Measured:
-    found = percentiles(value, draws, level)
-    if found.lower is None or found.upper is None:
-        return found
-    # An estimate on the boundary, such as a PAF of 100%, is its own limit.
-    return Measured(found.value, min(found.lower, found.value), max(found.upper, found.value), None, "jeffreys")
+    # Draws near an empty cell can be so skewed that their standard deviation means nothing.
+    return replace(percentiles(value, draws, level, "jeffreys"), se=None)

@@ -78,7 +78,7 @@ def reference_risk_from_shares(shares: Array, odds_ratios: Array, risk: float) -
     high = -low
     for _ in range(56):
         middle = (low + high) / 2
-        above = total(shares / (1 + np.exp(-middle) / odds_ratios)) > risk
+        above = total(shares * (odds_ratios / (odds_ratios + np.exp(-middle)))) > risk
         low, high = np.where(above, low, middle), np.where(above, middle, high)
     return 1 / (1 + np.exp(-low))
 

@@ -81,7 +81,10 @@ def percentiles(value: float, draws: Array, level: float, name: str = "simulatio
     if not np.isfinite(draws).all():
         return Measured(float(value))
     lower, upper = np.quantile(draws, [(1 - level) / 2, (1 + level) / 2])
-    return Measured(float(value), float(lower), float(upper), float(draws.std(ddof=1)), name)
+    with np.errstate(over="ignore"):
+        se = float(draws.std(ddof=1))
+    # An estimate on the boundary, such as a PAF of 100%, is its own limit.
+    return Measured(float(value), float(min(lower, value)), float(max(upper, value)), se, name)
 
 
 def jacobian(function: Callable[[Array], Array], point: Array) -> Array:
@@ -117,9 +120,8 @@ def wilson(cases: float, people: float, z: float) -> Measured:
 
 def poisson_score(cases: float, time: float, z: float) -> Measured:
     centre, half = cases + z**2 / 2, z * math.sqrt(cases + z**2 / 4)
-    return Measured(
-        cases / time, max(centre - half, 0) / time, (centre + half) / time, math.sqrt(cases) / time, "score"
-    )
+    lower = centre - half if cases else 0.0
+    return Measured(cases / time, lower / time, (centre + half) / time, math.sqrt(cases) / time, "score")
 
 
 def difference(first: Measured, second: Measured) -> Measured:

@@ -19,6 +19,8 @@ class TableModel:
         self.observed, self.strata, self.counts = observed, strata, counts
         self.removed = np.zeros_like(observed)
         self.people = counts.base
+        # A case-control row can hold cases and no controls.
+        self.occupied = (counts.base > 0) | (counts.cases > 0)
         sizes = [int(size) + 1 for size in observed.max(axis=0)]
         self._patterns = math.prod(sizes)
         # Python's integers take over where the keys would overflow.
@@ -50,7 +52,7 @@ class TableModel:
         row = self.row_at(cell, exposures)
         base = np.where(self.people[row] > 0, self.people[row], 1)
         relative = np.where(row == cell, 1, self.people[cell] / base)
-        relative[(row == MISSING) & (self.people[cell] > 0)] = np.nan
+        relative[(row == MISSING) & self.occupied[cell]] = np.nan
         return row, relative, np.where((row == cell) | (row == MISSING), 0, self.counts.cases[row] / base)
 
     def expected(self, cell: Indices, exposures: Array) -> Array:

@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from pafreport.stats import Array, formulas
+from pafreport.stats.counts import Basis
 from pafreport.stats.intervals import (
     Measured,
     Settings,
     greenland_errors,
+    jacobian,
     limits_at,
     log_se,
     percentiles,
@@ -113,5 +115,35 @@ class QuotedInputs:
         return greenland_errors(statistic, self.shares * self.size, self.ratios, covariance, self.coupling)
 
 
+def population_share_variance(
+    statistic: Callable[[Array, Array, Array], Array], cases: Array, people: Array, ratios: Array, basis: Basis | None
+) -> float:
+    """What sampled population shares add to Greenland's variance of `statistic(people, cases, ratios)`.
+
+    `basis` is None if the people were counted apart from the study. Otherwise they include the cases (risk), or are
+    the controls in the ratios' denominators (odds), and the covariance counts too.
+    """
+    by_people = jacobian(lambda varied: statistic(varied, cases, ratios), people)[:, 0]
+    covariance: Array | float = 0
+    if basis == "risk":
+        covariance = (by_people * cases) @ jacobian(lambda varied: statistic(people, varied, ratios), cases)[:, 0]
+    elif basis == "odds":
+        by_ratio = jacobian(lambda logs: statistic(people, cases, np.exp(logs)), np.log(ratios))[:, 0]
+        covariance = (by_people[0] - by_people) @ by_ratio
+    return float(people @ by_people**2 + 2 * covariance)
+
+
 def substituted(value: float, *ends: float) -> Measured:
-    return Measured(float(value), float(min(ends)), float(max(ends)), None, "substitution")
+    return Measured(float(value), float(min(value, *ends)), float(max(value, *ends)), None, "substitution")
+
+
+def widened_by_each(fraction: Measured, ends: Array) -> Measured:
+    """Widens the limits to those of independent errors. `ends` (2, inputs) has each input alone at its two limits."""
+    assert fraction.lower is not None and fraction.upper is not None
+    if max(fraction.value, ends.max()) >= 1:
+        return fraction
+    moved = np.log1p(-ends) - math.log1p(-fraction.value)
+    down, up = np.linalg.norm(moved.max(axis=0, initial=0)), np.linalg.norm(moved.min(axis=0, initial=0))
+    with np.errstate(over="ignore"):
+        lower, upper = 1 - (1 - fraction.value) * np.exp([down, -up])
+    return replace(fraction, lower=min(fraction.lower, float(lower)), upper=max(fraction.upper, float(upper)))

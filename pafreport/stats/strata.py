@@ -1,6 +1,7 @@
 """Ratios pooled over strata, and whether pooling is fair."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +44,23 @@ def mantel_haenszel(counts: Counts, exposed: Indices, reference: Indices) -> Poo
         both = a * c / size if counts.basis == "risk" else 0
         terms = ((a + c) * base1 * base0 / size**2 - both) / (top * bottom)
     return Pooled(top, bottom, max(float(terms.sum()), 0))
+
+
+def risk_coupling(counts: Counts, comparisons: Sequence[tuple[Indices, Indices]]) -> Array:
+    """Per level, the covariance of its case count with its pooled log risk: 1 − risk in one stratum.
+
+    `comparisons` holds each exposed level's rows and their reference rows. The risk is taken from the other row of
+    each pair, since a row's own would be 100% wherever it holds one person who is a case.
+    """
+    pooled = [mantel_haenszel(counts, *rows) for rows in comparisons]
+    both = np.array(
+        [
+            (counts.cases[rows] * counts.cases[other] / np.maximum(counts.base[rows] + counts.base[other], 1)).sum()
+            for rows, other in comparisons
+        ]
+    )
+    reference_risk = both.sum() / sum(ratio.numerator for ratio in pooled)
+    return 1 - np.array([reference_risk, *(both / [ratio.denominator for ratio in pooled])])
 
 
 def homogeneity(counts: Counts, stratum: Indices, level: Indices) -> tuple[float, int, float] | None:

@@ -73,7 +73,7 @@ intervals:
 methods:
   crude:
     title: Crude
-    legend: I is the risk or rate in everyone, and I₀ that in the reference level.
+    legend: I is the risk or rate in everyone, and I_0 that in the reference level.
     explanation: Compares the whole study with its unexposed part. It needs counts, and it is right only if the exposed and the unexposed would otherwise have the same risk.
     statement: The population attributable fraction (PAF) was calculated from the observed counts, without adjustment.
   crude-case-control:
@@ -82,25 +82,25 @@ methods:
     explanation: The crude formula when risks cannot be estimated. The controls stand for the population, which requires a rare outcome or density sampling, and no matching.
   levin:
     title: Levin's formula
-    legend: pᵢ is a level's share of the population and Rᵢ its ratio. The sums include the reference, whose ratio is 1.
+    legend: p_i is a level's share of the population and R_i its ratio. The sums include the reference, whose ratio is 1.
     explanation: Needs the population's exposure and the ratios. It is exact for unconfounded ratios. With an adjusted ratio it is biased in a direction that depends on the confounding, so Miettinen's formula is preferred whenever the cases' exposure is known.
     statement: The population attributable fraction (PAF) was calculated with Levin's formula from the ratios and the population's exposure.
   levin-single-level:
     title: Levin on one level alone
-    legend: pᵢ is the level's share of the population and Rᵢ its ratio.
+    legend: p_i is the level's share of the population and R_i its ratio.
     explanation: The two-level formula applied to one level of several, as if everyone else were unexposed. It leaves the other levels' excess cases out of the denominator. It is shown because papers print it, and is never primary.
   miettinen:
     title: Miettinen's formula
-    legend: pcᵢ is a level's share of the cases and Rᵢ its ratio.
+    legend: pc_i is a level's share of the cases and R_i its ratio.
     explanation: Needs the cases' exposure and the ratios. It stays valid with adjusted ratios, provided that the ratio is about the same in every stratum.
     statement: The population attributable fraction (PAF) was calculated with Miettinen's formula from the ratios and the distribution of exposure among the cases.
   case-shares:
     title: Case shares from the crude ratio
-    legend: pᵢ is a level's share of the population and Cᵢ its unadjusted ratio.
+    legend: p_i is a level's share of the population and C_i its unadjusted ratio.
     explanation: The unadjusted ratio describes how the cases are really distributed, so it gives the case shares that Miettinen's formula needs.
   odds-converted:
     title: Odds converted to risks
-    legend: I is the outcome's overall risk, and I₀ the reference risk at which the odds ratios reproduce it.
+    legend: I is the outcome's overall risk, and I_0 the reference risk at which the odds ratios reproduce it.
     explanation: Solves for the reference risk, turns each odds ratio into a risk ratio and recomputes the PAF. For an adjusted odds ratio the conversion is approximate, so it is a comparison and never primary.
   prevented-fraction:
     title: Prevented fraction
@@ -116,12 +116,12 @@ methods:
     explanation: The default for a quoted ratio with the case counts of the same study. It allows for the error of the ratio, the error of the case shares and their covariance.
   stratified:
     title: Weighted sum over strata
-    legend: Mₛ of the M cases are in stratum s, and PAFₛ is that stratum's own crude PAF.
+    legend: M_s of the M cases are in stratum s, and PAF_s is that stratum's own crude PAF.
     explanation: Weights each stratum's PAF by its cases. It does not assume a common ratio, but needs at least 5 cases (and controls) in each stratum's reference level.
     statement: Population attributable fractions (PAFs) were adjusted by stratification, as the case-weighted sum of the strata's fractions.
   mantel-haenszel:
     title: Mantel-Haenszel
-    legend: In stratum s, aₛ and cₛ are the exposed and unexposed cases; B₁ₛ and B₀ₛ are their people, controls or person-time; Nₛ is the stratum's total; pcᵢ is a level's share of all cases.
+    legend: In stratum s, a_s and c_s are the exposed and unexposed cases; B_1s and B_0s are their people, controls or person-time; N_s is the stratum's total; pc_i is a level's share of all cases.
     explanation: Pools one ratio over the strata and puts it in Miettinen's formula. It holds however sparse the strata are, and assumes that they share the ratio.
     statement: Population attributable fractions (PAFs) were calculated from Mantel-Haenszel ratios and the distribution of exposure among the cases.
   matched-pairs:
@@ -131,7 +131,7 @@ methods:
     statement: The odds ratio was estimated from the discordant pairs, and the population attributable fraction (PAF) with Miettinen's formula.
   joint:
     title: Joint PAF from components
-    legend: x is a pattern of exposures, pcₓ its share of the cases and Rₓ its ratio against no exposure, within strata of any confounders.
+    legend: x is a pattern of exposures, pc_x its share of the cases and R_x its ratio against no exposure, within strata of any confounders.
     explanation: Each pattern of exposures contributes its excess cases. The components sum to the PAF of removing every exposure, with no assumption about how the exposures overlap or interact.
     statement: The joint PAF was obtained from the cross-classified table, as the sum of its components.
   independent:
@@ -141,7 +141,7 @@ methods:
     statement: The joint PAF was calculated as one minus the product of the complements of the single PAFs, which assumes independent exposures with multiplicative effects.
   communality:
     title: Communality weighting
-    legend: hᵢ is the communality of exposure i, and v(S) the PAF of removing the set S.
+    legend: h_i is the communality of exposure i, and v(S) the PAF of removing the set S.
     explanation: Shrinks each PAF by the variance that its exposure shares with the others before multiplying, as in studies of dementia. It is a heuristic with no counterfactual meaning.
     statement: The joint PAF was calculated by the product formula after weighting each PAF by one minus its communality.
   average:
@@ -151,7 +151,7 @@ methods:
     statement: Average PAFs are the means of the sequential PAFs over the orders of removal.
   impact-fraction:
     title: Impact fraction
-    legend: pᵢ and p′ᵢ are a level's shares before and after the change, pcᵢ its share of the cases, and R′ᵢ the mean ratio of its people afterwards.
+    legend: p_i and p′_i are a level's shares before and after the change, pc_i its share of the cases, and R′_i the mean ratio of its people afterwards.
     explanation: The share of cases that a partial change of the exposure would avoid. Complete removal gives the PAF.
     statement: Scenarios were evaluated with the generalized impact fraction.
   expected-cases:
@@ -184,10 +184,10 @@ methods:
   points:
     title: Curve through points
     legend: The log ratio runs straight between neighbouring points, and stays level beyond the last.
-    explanation: Takes the curve from a table. The points' errors are taken to move together, which gives the wider interval.
+    explanation: Takes the curve from a table. For the PAF the points' errors are taken to move together, which gives the widest interval. A scenario contrasts points, so its interval also allows for their erring apart.
   direct:
     title: Direct standardization
-    legend: Stratum s has dₛ cases among nₛ people, and the share wₛ of the standard population.
+    legend: Stratum s has d_s cases among n_s people, and the share w_s of the standard population.
     explanation: Applies each population's stratum rates to one standard population, so that differences in structure drop out. The result depends on the standard and serves only for comparison.
     statement: Rates were standardized by the direct method.
   z-test:

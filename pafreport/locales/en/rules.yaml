@@ -49,11 +49,11 @@ rules:
   common-outcome:
     title: The outcome is not rare
     explanation: Odds, hazard and rate ratios lie further from 1 than the risk ratio, and the gap grows with the outcome's risk. This is a note from a risk of 5% and a warning from 10%.
-    converted: The outcome's risk is {risk:percent}, so the odds ratio for {names:and} overstates the risk ratio. Converted to risks, the PAF is {converted:percent} in place of {paf:percent}.
+    converted: The outcome's risk is {risk:percent}, so the odds ratio for {names:and} lies further from 1 than the risk ratio. Converted to risks, the PAF is {converted:percent} in place of {paf:percent}.
     converted-fix: Use a risk ratio if the source has one, or report the converted figure beside the main one.
-    hazards: The outcome's risk is {risk:percent}, so the {measure} for {names:and} overstates the risk ratio. If it is constant over time, {ratio:ratio} corresponds to a risk ratio of about {converted:ratio}.
+    hazards: The outcome's risk is {risk:percent}, so the {measure} for {names:and} lies further from 1 than the risk ratio. If it is constant over time, {ratio:ratio} corresponds to a risk ratio of about {converted:ratio}.
     hazards-fix: Use a risk ratio if the source has one, or describe the result as a fraction of the rate.
-    plain: The outcome's risk is {risk:percent}, so the {measure} for {names:and} overstates the risk ratio, and the PAF with it.
+    plain: The outcome's risk is {risk:percent}, so the {measure} for {names:and} lies further from 1 than the risk ratio, and the PAF further from 0.
     plain-fix: Use a risk ratio if the source has one.
   outcome-risk-unknown:
     title: The outcome's risk is unknown
@@ -72,7 +72,7 @@ rules:
     explanation: One hazard ratio summarizes a follow-up only if it stays about constant. Otherwise it is an average that depends on how long the study ran.
     unstated: The hazard ratio for {names:and} is taken as constant over follow-up, and the spec does not say that this was checked.
     unstated-fix: "If the source checked it, add `proportional_hazards: true`."
-    denied: The hazard ratio for {names:and} is declared not constant, so its PAF depends on the length of follow-up.
+    denied: The ratio for {names:and} is declared not constant, so its PAF depends on the length of follow-up.
     denied-fix: Use a risk ratio at a stated time, or individual records.
     stated: The hazard ratio for {names:and} is taken as constant over follow-up, as the author asserts.
   noncollapsible-ratio:
@@ -86,7 +86,11 @@ rules:
   rate-based-fraction:
     title: A fraction of the rate
     explanation: A fraction from rates counts cases that the exposure only brings forward. It is neither the share of excess cases nor the share in which the exposure played a part.
-    rates: The fraction for {names:and} is based on rates, so it includes cases that are only brought forward. It can exceed the share of cases that would never occur, and fall short of the share in which the exposure played a part.
+    rates: The fraction for {names:and} is based on rates, whose ratio is taken as stable over follow-up. It includes cases that are only brought forward, so it can exceed the share of cases that would never occur, and fall short of the share in which the exposure played a part.
+  prevalence-based-fraction:
+    title: A fraction of prevalent cases
+    explanation: A cross-sectional study measures exposure and outcome at one time. It cannot show which came first, and an exposure that only prolongs the outcome raises its prevalence too.
+    one-time: The fraction for {names:and} is one of existing cases. It describes new cases only if the exposure came first and does not change how long the outcome lasts.
   impossible-risk:
     title: The inputs imply a risk above 100%
     explanation: The overall risk, the prevalence and the risk ratio together fix each level's risk. If one passes 100%, they do not describe one population.
@@ -138,6 +142,11 @@ rules:
     explanation: Ratios that share a reference group err together, and papers do not print by how much. Drawing them independently makes the interval too narrow. `correlated_levels` estimates the correlation from the levels' expected shares of the cases.
     wider: The ratios of {exposure} were drawn independently. If they come from one study they share its reference group, and the interval is closer to {lower:percent} to {upper:percent}.
     wider-fix: "To use that interval, add `correlated_levels: true` under `intervals`."
+  narrow-interval:
+    title: The interval is too narrow
+    explanation: A ratio and the case counts of the same study err together. Simulation leaves that out, and Greenland's variance takes the outcome as rare, which narrows the interval of a protective risk ratio. The rule fires when allowing for both widens the interval by more than a tenth.
+    covariance: The interval for {exposure} does not fully allow for its ratio and its cases coming from the same people. With that allowed for, it runs from {lower:percent} to {upper:percent}.
+    covariance-fix: "To use that interval, add `method: delta` under `intervals`."
   interval-method:
     title: Another interval method was used
     explanation: A method named under `intervals` is used where the data allow it. Elsewhere the default applies.
