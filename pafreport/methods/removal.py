@@ -1,5 +1,6 @@
 """Joint, sequential and average PAFs, whatever supplies the PAF of removing a set of exposures."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, Protocol
 
@@ -47,7 +48,7 @@ def add_removals(
         ledger.add("sequential_paf", method, figure, True, exposure=names[min(after - before)], after=removed, **where)
     averages, errors = removals.averages()
     # Averages are shares of one whole, so some without the rest would mislead.
-    if any(average.value != average.value for average in averages):
+    if any(math.isnan(average.value) for average in averages):
         return joint
     for index, name in enumerate(names):
         error = None if errors is None else float(errors[index])

@@ -1,6 +1,6 @@
 """Direct standardization of rates."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -61,15 +61,14 @@ def analyze(data: Strata, ledger: Ledger) -> None:
 def _flag_reversals(pairs: dict[str, tuple[float, float]], per: float, ledger: Ledger) -> None:
     ranked = sorted(pairs, key=lambda name: (-pairs[name][0], -pairs[name][1], name))
     # If any pair is reversed, so is some pair of neighbours; long lists compare only those.
-    candidates = combinations(ranked, 2) if len(ranked) <= _MOST_COMPARED else zip(ranked, ranked[1:], strict=False)  # noqa: RUF007
+    candidates = combinations(ranked, 2) if len(ranked) <= _MOST_COMPARED else pairwise(ranked)
     if reversed_pairs := [(high, low) for high, low in candidates if pairs[high][1] < pairs[low][1] * (1 - 1e-12)]:
         first, second = max(reversed_pairs, key=lambda pair: pairs[pair[1]][1] - pairs[pair[0]][1])
-        figures = dict(
-            zip(
-                ("crude_first", "first_rate", "crude_second", "second_rate"),
-                per * np.array(pairs[first] + pairs[second]),
-                strict=True,
-            )
-        )
+        figures = {
+            "crude_first": per * pairs[first][0],
+            "first_rate": per * pairs[first][1],
+            "crude_second": per * pairs[second][0],
+            "second_rate": per * pairs[second][1],
+        }
         message = Message("rules.rank-reversal.pair", first=first, second=second, per=per, **figures)
         ledger.flag("rank-reversal", Hit(message, where=("standardization",)))

@@ -27,10 +27,14 @@ declare("unused-acknowledgement", "note")
 _OFF_CENTRE = 0.15
 
 
+def _same_words(first: str, second: str) -> bool:
+    return fold(first) == fold(second)
+
+
 def _same_period(first: str, second: str) -> bool:
     years = [[int(year) for year in re.findall(r"\b\d{4}\b", text)] for text in (first, second)]
     if not all(years):
-        return fold(first) == fold(second)
+        return _same_words(first, second)
     return max(map(min, years)) <= min(map(max, years))
 
 
@@ -42,11 +46,8 @@ def prevalence_mismatch(results: Results) -> Iterator[Hit]:
         for key in ("definition", "population", "years"):
             default = getattr(exposure.source, key, None) or (exposure.definition if key == "definition" else None)
             ratio, prevalence = (getattr(source, key, None) or default for source in sources)
-            if (
-                ratio
-                and prevalence
-                and not (_same_period(ratio, prevalence) if key == "years" else fold(ratio) == fold(prevalence))
-            ):
+            same = _same_period if key == "years" else _same_words
+            if ratio and prevalence and not same(ratio, prevalence):
                 message = Message(
                     f"rules.prevalence-mismatch.{key}", exposure=spec.label(name), ratio=ratio, prevalence=prevalence
                 )

@@ -22,9 +22,8 @@ def protective_exposure(results: Results) -> Iterator[Hit]:
     yield from about(results, protective, "rules.protective-exposure.whole")
     for profile in results.profiles.values():
         rows = (row for row in results.rows("pfe") if row.primary and row.exposure == profile.exposure and row.level)
-        if profile not in protective and (
-            levels := list(dict.fromkeys(spec.level_label(profile.exposure, row.level or "") for row in rows))
-        ):
+        levels = list(dict.fromkeys(spec.level_label(profile.exposure, row.level or "") for row in rows))
+        if levels and profile not in protective:
             message = Message(
                 "rules.protective-exposure.levels",
                 exposure=spec.label(profile.exposure),
