@@ -86,6 +86,10 @@ rules:
     title: Una fracción de la tasa
     explanation: Una fracción basada en tasas cuenta casos que la exposición solo adelanta. No es la proporción de casos en exceso ni la de casos etiológicos.
     rates: La fracción de {names:and} se basa en tasas, así que incluye casos que solo se adelantan. Puede superar la proporción de casos que nunca ocurrirían y no alcanzar la de casos en que la exposición intervino.
+  prevalence-based-fraction:
+    title: Una fracción de casos prevalentes
+    explanation: Un estudio transversal mide exposición y desenlace a la vez. No puede mostrar cuál fue primero, y una exposición que solo prolonga el desenlace también eleva su prevalencia.
+    one-time: La fracción de {names:and} es de casos existentes. Solo describe casos nuevos si la exposición fue anterior y no cambia la duración del desenlace.
   impossible-risk:
     title: Los datos implican un riesgo mayor del 100 %
     explanation: El riesgo global, la prevalencia y el riesgo relativo determinan el riesgo de cada nivel. Si uno supera el 100 %, no describen una misma población.
@@ -137,6 +141,11 @@ rules:
     explanation: Las razones que comparten referencia yerran juntas, y los artículos no dicen cuánto. Simularlas como independientes estrecha el intervalo. `correlated_levels` estima la correlación con las proporciones de casos esperadas de los niveles.
     wider: Las razones de {exposure} se simularon como independientes. Si proceden de un mismo estudio comparten su referencia, y el intervalo se acerca más a {lower:percent} a {upper:percent}.
     wider-fix: 'Para usar ese intervalo, añada `correlated_levels: true` en `intervals`.'
+  narrow-interval:
+    title: El intervalo es demasiado estrecho
+    explanation: Una razón y los casos del mismo estudio yerran juntos. La simulación lo omite, y la varianza de Greenland supone un desenlace raro, lo que estrecha el intervalo de un riesgo relativo protector. La regla salta si corregir ambas cosas amplía el intervalo más de una décima parte.
+    covariance: El intervalo de {exposure} no tiene del todo en cuenta que la razón y los casos proceden de las mismas personas. Teniéndolo en cuenta, va de {lower:percent} a {upper:percent}.
+    covariance-fix: 'Para usar ese intervalo, añada `method: delta` en `intervals`.'
   interval-method:
     title: Se usó otro método de intervalo
     explanation: El método indicado en `intervals` se usa donde los datos lo permiten. En lo demás se aplica el método por defecto.

@@ -86,6 +86,10 @@ rules:
     title: Uma fração da taxa
     explanation: Uma fração baseada em taxas conta casos que a exposição apenas antecipa. Não é a proporção de casos em excesso nem a de casos etiológicos.
     rates: A fração de {names:and} baseia-se em taxas, portanto inclui casos apenas antecipados. Pode superar a proporção de casos que nunca ocorreriam e ficar abaixo da de casos em que a exposição teve papel.
+  prevalence-based-fraction:
+    title: Uma fração de casos prevalentes
+    explanation: Um estudo transversal mede exposição e desfecho ao mesmo tempo. Não mostra qual veio antes, e uma exposição que apenas prolonga o desfecho também eleva sua prevalência.
+    one-time: A fração de {names:and} é de casos existentes. Só descreve casos novos se a exposição veio antes e não altera a duração do desfecho.
   impossible-risk:
     title: Os dados implicam um risco acima de 100%
     explanation: O risco global, a prevalência e o risco relativo determinam o risco de cada nível. Se um passa de 100%, eles não descrevem a mesma população.
@@ -137,6 +141,11 @@ rules:
     explanation: Razões que compartilham a referência erram juntas, e os artigos não dizem quanto. Simulá-las como independentes estreita o intervalo. `correlated_levels` estima a correlação com as proporções de casos esperadas dos níveis.
     wider: As razões de {exposure} foram simuladas como independentes. Se vêm de um mesmo estudo, compartilham a referência, e o intervalo fica mais próximo de {lower:percent} a {upper:percent}.
     wider-fix: 'Para usar esse intervalo, acrescente `correlated_levels: true` em `intervals`.'
+  narrow-interval:
+    title: O intervalo é estreito demais
+    explanation: Uma razão e os casos do mesmo estudo erram juntos. A simulação omite isso, e a variância de Greenland supõe desfecho raro, o que estreita o intervalo de um risco relativo protetor. A regra dispara se corrigir ambos amplia o intervalo em mais de um décimo.
+    covariance: O intervalo de {exposure} não considera plenamente que a razão e os casos vêm das mesmas pessoas. Considerando isso, vai de {lower:percent} a {upper:percent}.
+    covariance-fix: 'Para usar esse intervalo, acrescente `method: delta` em `intervals`.'
   interval-method:
     title: Outro método de intervalo foi usado
     explanation: O método informado em `intervals` é usado onde os dados permitem. No mais, aplica-se o método padrão.
