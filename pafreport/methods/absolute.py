@@ -1,5 +1,6 @@
 """Risks or rates by level, and their differences from the reference."""
 
+import math
 from collections.abc import Sequence
 
 from pafreport.methods.ledger import Ledger
@@ -18,6 +19,9 @@ def add_absolute(ledger: Ledger, name: str, levels: Sequence[str], table: Counts
         if index:
             excess = intervals.difference(by_level[index], by_level[0])
             ledger.add(f"{quantity}_difference", "crude", excess, exposure=name, level=level_key(levels, index))
+    excess = intervals.difference(interval(table.cases[1:].sum(), table.base[1:].sum(), z), by_level[0])
     if len(levels) > 2:
-        exposed = interval(table.cases[1:].sum(), table.base[1:].sum(), z)
-        ledger.add(f"{quantity}_difference", "crude", intervals.difference(exposed, by_level[0]), exposure=name)
+        ledger.add(f"{quantity}_difference", "crude", excess, exposure=name)
+    people = table.base.sum() if quantity == "risk" else math.inf
+    overall = intervals.times_share(excess, table.base[1:].sum() / table.base.sum(), people, z)
+    ledger.add(f"population_{quantity}_difference", "crude", overall, exposure=name)

@@ -12,13 +12,14 @@ from pafreport.methods.ledger import RATIO_QUANTITY, Hit, Ledger
 from pafreport.methods.markup import frac, num, result, series
 from pafreport.methods.model_removals import ModelRemovals
 from pafreport.methods.removal import add_removals
-from pafreport.methods.scenarios import add_impact
+from pafreport.methods.scenarios import add_impact, flag_vague_target, is_vague_target
 from pafreport.methods.strata import cell_names
 from pafreport.methods.stratified import Adjusted, pooled_figure
 from pafreport.results import Formula
 from pafreport.spec.counts import JointTable
 from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array, Indices, counts, strata
+from pafreport.stats.continuous import Shift
 from pafreport.stats.counts import Counts
 from pafreport.stats.intervals import Measured, wald
 from pafreport.stats.joint_table import MISSING, TableModel
@@ -57,6 +58,8 @@ def analyze(data: JointTable, ledger: Ledger) -> None:
             ranks = {name: _ranks(adjusted[name]) for name in changes}
             impact = ModelRemovals(ledger, model).impact(changes, data.levels, ranks)
             _add_scenario(data, ledger, scenario, impact, cases)
+            for name, change in changes.items():
+                _check_target(adjusted[name], change)
 
 
 def _analyze_alone(data: JointTable, ledger: Ledger) -> None:
@@ -72,6 +75,14 @@ def _analyze_alone(data: JointTable, ledger: Ledger) -> None:
 def _ranks(exposure: Adjusted) -> Array:
     common = exposure.mantel_haenszel
     return common.ratios.values if common and not exposure.crude.declared_ranks else exposure.crude.ranks
+
+
+def _check_target(exposure: Adjusted, change: LevelChange | Shift) -> None:
+    crude, parts = exposure.crude, exposure.weighted
+    assert isinstance(change, LevelChange)
+    sampled = crude.counts.basis != "rate"
+    if sampled and parts and is_vague_target(change, crude.shares, crude.counts.base.sum(), parts[0]):
+        flag_vague_target(exposure.ledger, change)
 
 
 def _add_scenario(data: JointTable, ledger: Ledger, scenario: str, impact: Measured | None, cases: float) -> None:

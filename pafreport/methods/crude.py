@@ -1,7 +1,7 @@
 """One exposure from its counts alone."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -123,7 +123,11 @@ class Crude:
             moved = np.where(arriving == 0, 0, arriving * cases / np.where(arriving == 0, 1, base))
             return 1 - formulas.total(cases * stay + moved) / formulas.total(cases)
 
-        found = self.fraction(statistic)
+        settings, people = self.ledger.settings, math.inf if self.counts.basis == "rate" else self.counts.base.sum()
+        if settings.method == "auto" and scenarios.is_vague_target(change, self.shares, people, self.parts[0]):
+            settings = replace(settings, method="simulation")
+        [figure] = counts.measure(statistic, self.counts, "fraction", settings, self.name, self.levels)
+        found = self.fraction(statistic, figure)
         if math.isfinite(found.figure.value):
             with np.errstate(all="ignore"):
                 moves = scenarios.moves_of(change, self.ranks, self.shares)
@@ -167,8 +171,6 @@ class Crude:
         add_shares(self.ledger, "prevalence", "crude", self.name, self.levels, self.shares)
         if self.counts.basis != "odds":
             add_absolute(self.ledger, self.name, self.levels, self.counts)
-            overall = self.measure(counts.population_difference, "linear")[0]
-            self.ledger.add(f"population_{self.counts.basis}_difference", "crude", overall, exposure=self.name)
 
     def _add_ratios(self, table: Counts, levels: tuple[str, ...], primary: bool) -> None:
         own = None if table is self.counts else table

@@ -117,15 +117,17 @@ class QuotedEstimator:
         scenarios.work_impact(self.ledger, change, self.point_case_shares, self.ratios.values, moves)
         found = self.fraction(statistic)
         if change.targets and self.from_cases and exposure.shares and not exposure.shares.fixed:
-            return self._with_sampled_shares(statistic, found, exposure.shares)
+            return self._with_sampled_shares(change, statistic, found, exposure.shares)
         return found
 
     def _with_sampled_shares(
-        self, statistic: Callable[[Array, Array, Array], Array], found: Fraction, today: Shares
+        self, change: LevelChange, statistic: Callable[[Array, Array, Array], Array], found: Fraction, today: Shares
     ) -> Fraction:
         """How many people must move to reach a target depends on today's shares, which are estimates too."""
         inputs, figure, counts = self.inputs, found.figure, self.exposure.counts
         if figure.interval == "greenland" and figure.se is not None:
+            if scenarios.is_vague_target(change, today.values, today.size, self.parts[0]):
+                scenarios.flag_vague_target(self.ledger, change)
             added = population_share_variance(
                 lambda people, cases, ratios: statistic(
                     formulas.normalized(cases), ratios, formulas.normalized(people)

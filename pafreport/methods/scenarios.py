@@ -19,6 +19,8 @@ IMPACT = Formula(
 )
 
 _SHARE_SLACK = 0.005
+# An estimate this many standard errors from zero is precise enough to be a factor in a linearized product.
+_PRECISE = 3
 
 
 def check_change(
@@ -81,6 +83,19 @@ def moves_of(change: LevelChange, ranks: Array, shares: Array | None = None) -> 
         moves[start, start] -= share
         moves[start, end] += share
     return moves
+
+
+def is_vague_target(change: LevelChange, shares: Array, size: float, paf: Measured) -> bool:
+    """Whether both the distance to a target and the effect are imprecise. The delta method fails for their product."""
+    if not change.targets or paf.se is None or abs(paf.value) > _PRECISE * paf.se:
+        return False
+    distances = np.abs(target_shares(change, shares) - shares)
+    return bool((distances < _PRECISE * np.sqrt(shares * (1 - shares) / size)).all())
+
+
+def flag_vague_target(ledger: Ledger, change: LevelChange) -> None:
+    message = Message("rules.sparse-data.target", scenario=change.path[1])
+    ledger.flag("sparse-data", Hit(message, str(change.path[2]), change.path))
 
 
 def work_impact(ledger: Ledger, change: LevelChange, case_shares: Array, ratios: Array, moves: Array) -> None:

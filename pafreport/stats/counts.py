@@ -54,10 +54,6 @@ def attributable_in_exposed(cases: Array, base: Array) -> Array:
     return 1 - base[..., 1:] * cases[..., :1] / (cases[..., 1:] * base[..., :1])
 
 
-def population_difference(cases: Array, base: Array) -> Array:
-    return cases.sum(axis=-1, keepdims=True) / base.sum(axis=-1, keepdims=True) - cases[..., :1] / base[..., :1]
-
-
 def pooled(values: Array) -> Array:
     """The reference, and all exposed levels as one."""
     return np.stack([values[..., 0], values[..., 1:].sum(axis=-1)], axis=-1)

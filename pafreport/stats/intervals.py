@@ -134,6 +134,15 @@ def difference(first: Measured, second: Measured) -> Measured:
     return Measured(value, value - below, value + above, math.hypot(first.se, second.se), "newcombe")
 
 
+def times_share(excess: Measured, share: float, people: float, z: float) -> Measured:
+    """A difference among the exposed, spread over everyone. The share's own error is independent of it."""
+    assert excess.lower is not None and excess.upper is not None and excess.se is not None
+    value, from_share = share * excess.value, excess.value * math.sqrt(share * (1 - share) / people)
+    below = math.hypot(share * (excess.value - excess.lower), z * from_share)
+    above = math.hypot(share * (excess.upper - excess.value), z * from_share)
+    return Measured(value, value - below, value + above, math.hypot(share * excess.se, from_share), excess.interval)
+
+
 def greenland_errors(
     statistic: Callable[[Array, Array], Array],
     cases: Array,

@@ -34,6 +34,16 @@ def test_counts_of_people(design):
     assert select("attributable_cases", **X).value == approx(a - 200 * 0.075)
 
 
+def test_the_population_difference_has_the_delta_methods_limits_in_a_large_cohort():
+    def difference(rows):
+        risks = [row["cases"] / (row["cases"] + row["noncases"]) for row in rows]
+        return np.average(risks, weights=[row["cases"] + row["noncases"] for row in rows]) - risks[1]
+
+    levels = table(9000, 1000, 1000, 19000)
+    row = one(levels=levels).select("population_risk_difference", **X)
+    assert figures(row) == approx(delta(difference, list(levels.values()), "noncases"), abs=1e-4)
+
+
 def test_case_control_counts_give_no_risks():
     analysis = one("case-control", levels=table(a, b, c, d, "controls"))
     expected = with_limits(1 - (c / (a + c)) / (d / (b + d)), a / (c * (a + c)) + b / (d * (b + d)))

@@ -1,8 +1,9 @@
+import numpy as np
 import pytest
 from pytest import approx
 
 from tests.methods.derivations import DESIGNS, delta, random_table, removed, table_keys
-from tests.studies import analyze, figures, one
+from tests.studies import analyze, figures, one, table
 
 # The same population three ways: shares of 50, 30 and 20%, and ratios of 1, 2 and 4.
 FORMS = {
@@ -72,3 +73,12 @@ def test_a_target_on_a_table_carries_the_error_of_todays_share(base):
     rows = random_table(6, base, x=2, age=2)
     analysis = analyze(**table_keys(rows, base, "x", ["age"]), scenarios={"s": {"x": {"prevalence": 0.1}}})
     assert figures(analysis.select("impact_fraction", scenario="s")) == approx(delta(expected, rows, base), abs=1e-5)
+
+
+def test_a_target_within_the_error_of_todays_share_is_simulated():
+    rng = np.random.default_rng(0)
+    case_share, share = rng.beta(10.5, 30.5, 200_000), rng.beta(6.5, 34.5, 200_000)
+    expected = 1 - case_share * 0.05 / share - (1 - case_share) * 0.95 / (1 - share)
+    top = {"scenarios": {"s": {"x": {"prevalence": 0.05}}}}
+    row = one("case-control", top=top, levels=table(10, 6, 30, 34, "controls")).select("impact_fraction", scenario="s")
+    assert (row.lower, row.upper) == approx(np.quantile(expected, [0.025, 0.975]), abs=0.01)

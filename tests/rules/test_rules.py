@@ -78,6 +78,10 @@ def rates(young, old, **keys):
     return {"design": "population", "standardization": {"table": rows, **keys}}
 
 
+def target(share):
+    return {"scenarios": {"s": {"x": {"prevalence": share}}}}
+
+
 def shares(cases):
     return {"comparisons": {"c": {"groups": {name: {"cases": cases, "total": 50} for name in "AB"}}}}
 
@@ -183,6 +187,9 @@ CASES = {
         (WARNING, strata(FULL, (9, 50, 4, 90))),
         (WARNING, cases_only(4, 100)),
         (WARNING, levin(prevalence=0.04, prevalence_n=100)),
+        (WARNING, strata((9, 40, 9, 90), (9, 40, 9, 90)) | target(0.3)),
+        (WARNING, with_ratio("2 (0.8-5)", 9, 40, 9, 90) | target(0.3)),
+        (None, strata((9, 40, 9, 90), (9, 40, 9, 90)) | target(0.05)),
         (WARNING, rates(9, 10)),
         (WARNING, shares(4)),
         (None, counts(5, 160, 30, 370)),
