@@ -3,6 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -61,7 +62,11 @@ def _check(strict: bool, style: str, language: str | None, allow_outside: bool, 
         findings = [
             found.to_dict(checked.t) | {"file": checked.file(found), "spec": str(path)} for found in checked.findings
         ]
-        methods = results_parts(checked.results, checked.t)["methods"] if checked.results else []
+        methods = (
+            results_parts(replace(checked.results, claims=(), provenance={}), checked.t)["methods"]
+            if checked.results
+            else []
+        )
         outcome.data = {"spec": str(path), "passed": not outcome.status, "methods": methods, "findings": findings}
     elif style == "github":
         outcome.out = list(_annotations(checked))
