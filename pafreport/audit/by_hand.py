@@ -24,10 +24,14 @@ class Calculation:
     formula: Callable[[Array, Array], Any]
     shares: Any = ()
     ratios: Any = ()
+    # Rates have no natural decimal place, and keep three significant digits.
+    of_rates: bool = False
 
     def carried(self, shares: float | None = None, ratios: float | None = None) -> float:
         with np.errstate(all="ignore"):
-            return float(self.formula(_carry(self.shares, 3, shares), _carry(self.ratios, 2, ratios)))
+            return float(
+                self.formula(_carry(self.shares, None if self.of_rates else 3, shares), _carry(self.ratios, 2, ratios))
+            )
 
     def results(self, how: float = _ROUNDED) -> list[float]:
         """With the shares shortened, or the ratios, or both, or neither."""
@@ -35,13 +39,16 @@ class Calculation:
         return [value for value in values if math.isfinite(value)]
 
 
-def _carry(values: Any, decimals: int, how: float | None) -> Array:
+def _carry(values: Any, decimals: int | None, how: float | None) -> Array:
     exact = np.array(values, dtype=float, ndmin=1)
     if how is None:
         return exact
     # Nobody carries a risk of 0.0014 as 0.001: a small number keeps three significant digits.
     size = np.maximum(np.abs(exact), 1e-12)
-    scale = 10.0 ** np.where(size < 10.0 ** (1 - decimals), 2 - np.floor(np.log10(size)), decimals)
+    significant = 2 - np.floor(np.log10(size))
+    scale = 10.0 ** (
+        significant if decimals is None else np.where(size < 10.0 ** (1 - decimals), significant, decimals)
+    )
     return np.sign(exact) * np.floor(size * scale + how + 1e-9) / scale
 
 
@@ -56,7 +63,6 @@ def hand_spans(parts: Ingredients) -> list[Span]:
 
 def _routes(parts: Ingredients) -> Iterator[Calculation]:
     row = parts.row
-    yield Calculation(lambda shares, _: shares[0], row.value)
     if row.quantity == "attributable_cases":
         yield from _cases(parts)
     elif row.quantity in ("joint_paf", "sequential_paf", "average_paf", "component_paf"):
@@ -64,7 +70,9 @@ def _routes(parts: Ingredients) -> Iterator[Calculation]:
     elif row.quantity.endswith("_rate_ratio"):
         rates = parts.results.rows(row.quantity.removesuffix("_ratio"))
         own = [rate.value for rate in rates if rate.group == row.group]
-        yield from (Calculation(lambda rate, _: rate[0] / rate[1], [*own, other.value]) for other in rates if own)
+        yield from (
+            Calculation(lambda rate, _: rate[0] / rate[1], [*own, other.value], of_rates=True) for other in rates if own
+        )
     else:
         yield from _from_ratios(parts)
         yield from _from_counts(parts)
@@ -90,11 +98,11 @@ def _from_counts(parts: Ingredients) -> Iterator[Calculation]:
         exposed = [cells[1] / max(cells.sum(), 1) for cells in (table.cases, table.others)]
         yield Calculation(lambda p, _: p[0] * (1 - p[1]) / (p[1] * (1 - p[0])), exposed)
     if table.basis != "odds":
-        reference, exposed_risk = table.cases / table.base
+        (reference, exposed_risk), rates = table.cases / table.base, table.basis == "rate"
         for risks in ([exposed_risk, reference], [table.cases.sum() / table.base.sum(), reference]):
-            yield Calculation(lambda risk, _: risk[0] / risk[1], risks)
-            yield Calculation(lambda risk, _: risk[0] - risk[1], risks)
-            yield Calculation(lambda risk, _: 1 - risk[1] / risk[0], risks)
+            yield Calculation(lambda risk, _: risk[0] / risk[1], risks, of_rates=rates)
+            yield Calculation(lambda risk, _: risk[0] - risk[1], risks, of_rates=rates)
+            yield Calculation(lambda risk, _: 1 - risk[1] / risk[0], risks, of_rates=rates)
 
 
 def _cases(parts: Ingredients) -> Iterator[Calculation]:
@@ -103,7 +111,8 @@ def _cases(parts: Ingredients) -> Iterator[Calculation]:
     for quantity in ("paf", "joint_paf", "impact_fraction"):
         if (fraction := parts.results.find(quantity, **coordinates(row))) and fraction.value:
             cases = row.value / fraction.value
-            for route in _routes(Ingredients(parts.results, fraction)):
+            itself = Calculation(lambda shares, _: shares[0], fraction.value)
+            for route in (itself, *_routes(Ingredients(parts.results, fraction))):
                 yield Calculation(_times(route, cases), route.shares, route.ratios)
 
 
@@ -118,7 +127,7 @@ def _several(parts: Ingredients) -> Iterator[Calculation]:
     pafs = {name: paf.value for name, paf in found.items() if paf}
     yield Calculation(lambda each, _: 1 - np.prod(1 - each), list(pafs.values()))
     yield Calculation(lambda each, _: each.sum(), [part.value for part in results.rows("component_paf")])
-    for quantity in RATIOS:
+    for quantity in RATIOS if row.exposure is None else ():
         if (ratio := parts.value(quantity)) and ratio != 1:
             yield Calculation(lambda pc, r: pc[0] * (1 - 1 / r[0]), row.value / (1 - 1 / ratio), ratio)
     if len(pafs) == 2 and row.exposure in pafs and (joint := results.find("joint_paf", **place)):

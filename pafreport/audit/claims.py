@@ -101,10 +101,11 @@ class _Audit:
     def judgements(self) -> "list[list[Judgement]]":
         """All at once and in order, because they share one allowance of reruns."""
         from pafreport.audit.judging import judge
+        from pafreport.audit.neighbours import Neighbours
         from pafreport.audit.reruns import Reruns
 
-        reruns = Reruns(self.results, [claim.row for claim in self.claims])
-        return [judge(reruns, claim.row, claim.printed, claim.ci) for claim in self.claims]
+        reruns, neighbours = Reruns(self.results, [claim.row for claim in self.claims]), Neighbours(self.results)
+        return [judge(reruns, neighbours, claim.row, claim.printed, claim.ci) for claim in self.claims]
 
 
 def audit_claims(results: Results) -> list[Audited]:

@@ -7,6 +7,7 @@ from typing import Literal
 from pafreport.audit.by_hand import hand_spans
 from pafreport.audit.ingredients import Ingredients
 from pafreport.audit.mistakes import possible_mistakes
+from pafreport.audit.neighbours import Neighbours
 from pafreport.audit.other_intervals import Limits, candidates
 from pafreport.audit.printed import Printed, PrintedInterval, Span, span
 from pafreport.audit.reruns import Figure, Reruns
@@ -32,13 +33,18 @@ class Judgement:
     mistakes: dict[str, Message] = field(default_factory=dict)
 
 
-def judge(reruns: Reruns, row: Estimate, printed: Printed, ci: PrintedInterval | None) -> list[Judgement]:
+def judge(
+    reruns: Reruns, neighbours: Neighbours, row: Estimate, printed: Printed, ci: PrintedInterval | None
+) -> list[Judgement]:
     """The figure's judgement, then its interval's if it has one."""
     parts = Ingredients(reruns.results, row)
-    return [_judge_value(parts, reruns, printed), *([_judge_interval(parts, reruns, printed, ci)] if ci else [])]
+    return [
+        _judge_value(parts, reruns, neighbours, printed),
+        *([_judge_interval(parts, reruns, printed, ci)] if ci else []),
+    ]
 
 
-def _judge_value(parts: Ingredients, reruns: Reruns, printed: Printed) -> Judgement:
+def _judge_value(parts: Ingredients, reruns: Reruns, neighbours: Neighbours, printed: Printed) -> Judgement:
     row = parts.row
     if printed.equals(row.value):
         return Judgement("match", [Message("audit.value.match")])
@@ -61,7 +67,7 @@ def _judge_value(parts: Ingredients, reruns: Reruns, printed: Printed) -> Judgem
     reasons = [Message("audit.value.exact" if exact else "audit.value.beyond", low=reach.low, high=reach.high)]
     if not searched:
         reasons.append(Message("audit.value.not-searched"))
-    return Judgement("mismatch", reasons, reach, possible_mistakes(parts, printed))
+    return Judgement("mismatch", reasons, reach, possible_mistakes(parts, neighbours, printed))
 
 
 def _round_figure(printed: Printed, value: float) -> Span:

@@ -7,6 +7,7 @@ import numpy as np
 
 from pafreport.audit.by_hand import Calculation
 from pafreport.audit.ingredients import RATIOS, Ingredients, Levels
+from pafreport.audit.neighbours import Neighbours
 from pafreport.audit.printed import Printed, Span
 from pafreport.audit.selection import coordinates, describe
 from pafreport.messages import Message
@@ -18,27 +19,29 @@ _MOST_OTHER_ROWS = 2
 _Slip = tuple[str, list[float]]
 
 
-def possible_mistakes(parts: Ingredients, printed: Printed) -> dict[str, Message]:
+def possible_mistakes(parts: Ingredients, neighbours: Neighbours, printed: Printed) -> dict[str, Message]:
     """The slip's name → a sentence about it."""
     found: dict[str, Message] = {}
     gives = []
-    for name, values in _slips(parts):
+    for name, values in _slips(parts, neighbours):
         hit = next((value for value in values if printed.within(Span(value, value))), None)
         if hit is not None and name not in found:
             found[name] = Message(f"audit.mistake.{name}", value=float(hit))
             gives.append(values[0])
-    others = (row for row in _other_rows(parts, printed) if not np.isclose(row.value, gives, 1e-9, 0).any())
+    others = (
+        row for row in neighbours.printing_like(parts.row, printed) if not np.isclose(row.value, gives, 1e-9, 0).any()
+    )
     if rows := list(islice(others, _MOST_OTHER_ROWS)):
         found["other-row"] = Message("audit.mistake.other-row", rows=[f"`{describe(row)}`" for row in rows])
     return found
 
 
-def _slips(parts: Ingredients) -> Iterator[_Slip]:
+def _slips(parts: Ingredients, neighbours: Neighbours) -> Iterator[_Slip]:
     row = parts.row
     if row.quantity == "attributable_cases":
         for quantity in ("paf", "joint_paf"):
             if (fraction := parts.results.find(quantity, **coordinates(row))) and fraction.value:
-                for name, values in _slips(Ingredients(parts.results, fraction)):
+                for name, values in _slips(Ingredients(parts.results, fraction), neighbours):
                     yield name, [value * row.value / fraction.value for value in values]
     elif row.quantity in RATIOS and row.quantity != "odds_ratio":
         yield from (("odds-as-risk", [odds.value]) for odds in parts.beside("odds_ratio", row.level))
@@ -52,7 +55,7 @@ def _slips(parts: Ingredients) -> Iterator[_Slip]:
     if row.quantity == "joint_paf":
         yield from _sums(parts)
     if row.quantity in ("paf", "joint_paf"):
-        yield from _weighted(parts)
+        yield from _weighted(row, neighbours)
 
 
 def _measure(parts: Ingredients) -> str | None:
@@ -101,55 +104,11 @@ def _sums(parts: Ingredients) -> Iterator[_Slip]:
             yield "pafs-summed", Calculation(lambda each, _: each.sum(), [row.value for row in rows if row]).results()
 
 
-def _weighted(parts: Ingredients) -> Iterator[_Slip]:
+def _weighted(row: Estimate, neighbours: Neighbours) -> Iterator[_Slip]:
     """A total over groups that is weighted by people, or not at all, in place of by cases."""
-    row = parts.row
-    own, fixed = (row.exposure, row.level, row.outcome, row.time), (row.group or {}).items()
-    by_columns: dict[tuple[str, ...], list[Estimate]] = {}
-    for other in parts.results.rows(row.quantity):
-        inside = other.primary and other.group and fixed < other.group.items()
-        if inside and (other.exposure, other.level, other.outcome, other.time) == own:
-            by_columns.setdefault(tuple(other.group or ()), []).append(other)
-    for columns, groups in by_columns.items():
-        values, people = np.array([group.value for group in groups]), _people(parts, columns)
-        weights = np.array([people.get(tuple((group.group or {})[name] for name in columns), 0) for group in groups])
-        if weights.sum() > 0:
-            yield "population-weighted", [values @ weights / weights.sum()]
+    for groups in neighbours.parts_of(row).values():
+        values, people = np.array([(group.value, neighbours.people(group)) for group in groups]).T
+        if people.all():
+            yield "population-weighted", [values @ people / people.sum()]
         yield "groups-averaged", [values.mean()]
         yield "pafs-summed", [values.sum()]
-
-
-def _people(parts: Ingredients, columns: tuple[str, ...]) -> dict[tuple[str, ...], float]:
-    """The size of each group, where a table gives it."""
-    study, people = parts.results.study, dict[tuple[str, ...], float]()
-    if "counts" in study.data:
-        table, sizes = study.data["counts"].table, study.data["counts"].counts.base
-    elif (table := study.tables.get("burden.cases")) and "population" in table.columns:
-        outcomes = table.columns.get("outcome") or [None] * len(table)
-        wanted = (None, parts.row.outcome or outcomes[0])
-        sizes = [
-            size if outcome in wanted else 0
-            for size, outcome in zip(table.columns["population"], outcomes, strict=True)
-        ]
-    else:
-        return people
-    if set(columns) <= set(table.columns):
-        for *key, size in zip(*(table.columns[name] for name in columns), sizes, strict=True):
-            people[tuple(key)] = people.get(tuple(key), 0) + (size or 0)
-    return people
-
-
-def _other_rows(parts: Ingredients, printed: Printed) -> Iterator[Estimate]:
-    """Rows that print the same, nearest first. In a long list some always do, so those must be close neighbours."""
-    row, results = parts.row, parts.results
-    kin = ("paf", "joint_paf", "sequential_paf", "average_paf", "component_paf", "afe")
-    family = RATIOS if row.quantity in RATIOS else kin if row.quantity in kin else ()
-    own = _facets(row)
-    rows = [other for name in dict.fromkeys([row.quantity, *family]) for other in results.rows(name)]
-    same = [(len(own ^ _facets(other)), index) for index, other in enumerate(rows) if printed.equals(other.value)]
-    return (rows[index] for distance, index in sorted(same) if distance <= 2 or len(rows) <= 100)
-
-
-def _facets(row: Estimate) -> set[tuple[str, str]]:
-    facets = {("quantity", row.quantity), *(row.group or {}).items(), *(row.pattern or {}).items()}
-    return facets | {(name, str(value)) for name, value in coordinates(row).items() if name not in ("group", "pattern")}

@@ -89,7 +89,7 @@ class Snapshot:
     def stated_inputs(self) -> dict[str, Any]:
         """All that a results file says about its inputs."""
         outline, provenance = self.outline, self.outline.provenance
-        facts = {"title": outline.title, "intervals.level": outline.confidence_level, "intervals.seed": provenance.seed}
+        facts = {"title": outline.title, "confidence_level": outline.confidence_level, "seed": provenance.seed}
         return facts | {f"{file.role}.sha256": file.sha256 for file in provenance.inputs}
 
 

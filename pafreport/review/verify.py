@@ -172,7 +172,12 @@ def _compare_pages(
             return
         expected, seen = reference, read
     differences = text_differences(seen.text, expected.text)
-    if excuse and same_figures(*(_without_furniture(side.text, report, t) for side in (seen, expected))):
+    annotated = any(isinstance(mark, str) for mark in (seen.marks or {}).keys() - (expected.marks or {}).keys())
+    if (
+        excuse
+        and not annotated
+        and same_figures(*(_without_furniture(side.text, report, t) for side in (seen, expected)))
+    ):
         found.notes.append(Message("verify.figures-only"))
     elif differences:
         found.fail(differences, excuse)

@@ -1,0 +1,78 @@
+"""The other rows that a printed figure may have come from, indexed once for all the claims of a large study."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from operator import attrgetter
+
+from pafreport.audit.ingredients import RATIOS
+from pafreport.audit.printed import Printed
+from pafreport.audit.selection import coordinates
+from pafreport.results import Estimate, Results
+
+_FRACTIONS = ("paf", "joint_paf", "sequential_paf", "average_paf", "component_paf", "afe")
+# Among more rows than this some always print the same, so only one that differs in a single respect counts.
+_FEW_ROWS = 100
+_value, _subject = attrgetter("value"), attrgetter("exposure", "level", "outcome", "time")
+
+_Columns = tuple[str, ...]
+
+
+class Neighbours:
+    def __init__(self, results: Results) -> None:
+        self.results = results
+        self._by_value: dict[tuple[str, ...], list[Estimate]] = {}
+        self._by_subject: dict[str, dict[object, list[Estimate]]] = {}
+        self._people: dict[tuple[_Columns, str | None], dict[_Columns, float]] = {}
+
+    def printing_like(self, row: Estimate, printed: Printed) -> Iterator[Estimate]:
+        """Rows of a kindred quantity that round to the printed figure, nearest to `row` first."""
+        kin = next((family for family in (RATIOS, _FRACTIONS) if row.quantity in family), (row.quantity,))
+        if kin not in self._by_value:
+            self._by_value[kin] = sorted((other for name in kin for other in self.results.rows(name)), key=_value)
+        rows, half = self._by_value[kin], printed.step / 2
+        same = rows[
+            bisect_left(rows, printed.value - half, key=_value) : bisect_right(rows, printed.value + half, key=_value)
+        ]
+        own = _facets(row)
+        ranked = sorted((len(own ^ _facets(other)), not other.primary, index) for index, other in enumerate(same))
+        return (same[index] for distance, _, index in ranked if distance <= 2 or len(rows) <= _FEW_ROWS)
+
+    def parts_of(self, row: Estimate) -> dict[_Columns, list[Estimate]]:
+        """The groups that a total is made of, for each way of splitting it."""
+        if row.quantity not in self._by_subject:
+            index = self._by_subject[row.quantity] = {}
+            for other in self.results.rows(row.quantity):
+                if other.primary and other.group:
+                    index.setdefault(_subject(other), []).append(other)
+        fixed, found = (row.group or {}).items(), dict[_Columns, list[Estimate]]()
+        for other in self._by_subject[row.quantity].get(_subject(row), ()):
+            if other.group and fixed < other.group.items():
+                found.setdefault(tuple(other.group), []).append(other)
+        return found
+
+    def people(self, group: Estimate) -> float:
+        """The size of a row's group, or 0 where no table gives it."""
+        key = tuple(group.group or ()), group.outcome
+        if key not in self._people:
+            self._people[key] = self._count(*key)
+        return self._people[key].get(tuple((group.group or {}).values()), 0)
+
+    def _count(self, columns: _Columns, outcome: str | None) -> dict[_Columns, float]:
+        study, people = self.results.study, dict[_Columns, float]()
+        if "counts" in study.data:
+            table, sizes = study.data["counts"].table, study.data["counts"].counts.base
+        elif (table := study.tables.get("burden.cases")) and "population" in table.columns:
+            outcomes = table.columns.get("outcome") or [None] * len(table)
+            wanted = (None, outcome or outcomes[0])
+            sizes = [n if of in wanted else 0 for n, of in zip(table.columns["population"], outcomes, strict=True)]
+        else:
+            return people
+        if set(columns) <= set(table.columns):
+            for *key, size in zip(*(table.columns[name] for name in columns), sizes, strict=True):
+                people[tuple(key)] = people.get(tuple(key), 0) + (size or 0)
+        return people
+
+
+def _facets(row: Estimate) -> set[tuple[str, str]]:
+    facets = {("quantity", row.quantity), *(row.group or {}).items(), *(row.pattern or {}).items()}
+    return facets | {(name, str(value)) for name, value in coordinates(row).items() if name not in ("group", "pattern")}

@@ -1,0 +1,83 @@
+import json
+import os
+from pathlib import Path
+
+import pytest
+
+
+def changes(command, old, new):
+    return json.loads(command("diff", old, new, "--format", "json").stdout)
+
+
+def paf(found):
+    [row] = [row for row in found["estimates"] if row["quantity"] == "paf" and row["primary"] and "group" not in row]
+    return row
+
+
+def test_a_revision_is_read_with_its_own_tables(git, command, edit):
+    edit("counts.csv", "90", "130")
+    git("commit", "-am", "Second")
+    found = changes(command, "HEAD~1:study.yaml", "study.yaml")
+    assert found["inputs"] == [{"path": "counts[x=yes].cases", "old": "90", "new": "130"}]
+    # (0.20 − 0.10) / 0.20
+    assert [paf(found)[side]["value"] for side in ("old", "new")] == pytest.approx([0.375, 0.5])
+    assert found["claims"] == [{"entry": 1, "quantity": "paf", "old": "match", "new": "mismatch"}]
+    for style in ("text", "markdown"):
+        shown = command("diff", "HEAD~1:study.yaml", "study.yaml", "--format", style).stdout
+        assert "90 → 130" in shown and "37.5% (26.5% to 46.9%) → 50.0%" in shown
+
+
+def test_a_path_may_start_in_the_current_folder(git, command):
+    Path("sub").mkdir()
+    git("mv", "study.yaml", "counts.csv", "sub")
+    git("commit", "-m", "Move")
+    os.chdir("sub")
+    for path in ("study.yaml", "./study.yaml", "sub/study.yaml"):
+        assert "No changes" in command("diff", f"HEAD:{path}", "study.yaml").stdout
+
+
+def test_order_comments_and_spelling_are_no_change(git, command, edit):
+    Path("counts.csv").write_text("total;cases;x;comment\n700;70;no;\n300;90;yes;\n")
+    edit("study.yaml", "design: cohort", "# A comment\nDesign: Cohort\nintervals: {level: 95%}")
+    assert "No changes" in command("diff", "HEAD:study.yaml", "study.yaml").stdout
+
+
+def test_a_new_formula_and_a_finding_that_went(git, command, edit):
+    Path("counts.csv").write_text("x,age,cases,total\nyes,a,20,100\nno,a,50,500\nyes,b,70,200\nno,b,20,200\n")
+    edit("study.yaml", "counts:", "adjust_for: [age]\ncounts:")
+    found = changes(command, "HEAD:study.yaml", "study.yaml")
+    assert [paf(found)[side]["method"] for side in ("old", "new")] == ["crude", "stratified"]
+    assert {"exposure": "x", "method": "crude", "old": "used", "new": "shown"} in found["methods"]
+    assert "unadjusted-estimate" in [row["rule"] for row in found["findings"] if row["new"] is None]
+
+
+def test_results_files_and_a_small_move(study, command, edit):
+    for name, total in (("a.json", "700000"), ("b.json", "700001")):
+        Path("counts.csv").write_text(f"x,cases,total\nyes,90000,300000\nno,70000,{total}\n")
+        Path(name).write_text(command("results", "study.yaml", "--format", "json").stdout, "utf-8")
+    assert [row["path"] for row in changes(command, "a.json", "b.json")["inputs"]] == ["counts.sha256"]
+    moves = [line.rpartition(": ")[2].split(" → ") for line in command("diff", "a.json", "b.json").stdout.splitlines()]
+    assert [move for move in moves if move[1:]] and all(len(set(move)) == len(move) for move in moves)
+
+
+def test_markdown_keeps_a_label_from_becoming_markup(git, command, edit):
+    edit("study.yaml", "A cohort", "'a | <img src=x> [b](c) @team'")
+    shown = command("diff", "HEAD:study.yaml", "study.yaml", "--format", "markdown").stdout
+    assert r"a \| &lt;img src=x\> \[b\](c) @&#8203;team" in shown
+
+
+@pytest.mark.parametrize("old", ["missing.yaml", "HEAD:missing.yaml", "HEAD~9:study.yaml", ":", "HEAD:", ".", ""])
+def test_a_missing_side_is_a_wrong_call(git, command, old):
+    assert command("diff", old, "study.yaml").exit_code == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["", "[]", '{"estimates": 1}', '{"pafreport": 1, "estimates": [{"value": NaN}]}', "[" * 100_000,
+     '{"pafreport": 1, "estimates": [{"quantity": "paf", "method": "m", "value": 1e999}]}'],
+    ids=range(6),
+)  # fmt: skip
+def test_a_damaged_results_file_is_refused(study, command, text):
+    Path("a.json").write_text(text)
+    result = command("diff", "a.json", "study.yaml")
+    assert (result.exit_code, result.stderr[:9]) == (1, "a.json:1:")
