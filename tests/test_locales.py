@@ -38,7 +38,9 @@ def test_every_key_in_the_source_has_a_message():
     for path in (ROOT / "pafreport").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             key = node.value if isinstance(node, ast.Constant) and isinstance(node.value, str) else ""
-            is_key = re.fullmatch(rf"(?:{spaces})\.[\w.-]+", key) and not re.search(r"\.(html|json|csv|yaml)$", key)
+            is_key = re.fullmatch(rf"(?:{spaces})\.[\w.-]+", key) and not re.search(
+                r"\.(html|json|csv|yaml|level|seed)$", key
+            )
             # A key may be the start of one that an f-string completes.
             if is_key and key not in ENGLISH and not any(known.startswith(key) for known in ENGLISH):
                 missing.append((path.name, key))

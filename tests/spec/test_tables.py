@@ -170,7 +170,7 @@ def test_saved_forms_give_the_clean_result(data, noted):
         (CLEAN.replace("600", "NA"), "cell-empty", 3),
         (CLEAN.replace("600", "<5"), "not-number", 3),
         (CLEAN.replace("600", "10³"), "not-number", 3),
-        (CLEAN.replace("0.5", "0e925"), "out-of-range", 3),
+        (CLEAN.replace("0.5", "1e925"), "out-of-range", 3),
         (CLEAN.replace("600", "6.5"), "not-whole", 3),
         (CLEAN.replace("0.5", "50"), "bare-percentage", 3),
         (CLEAN.replace("0.25", "25%"), "percent-mixed", 3),

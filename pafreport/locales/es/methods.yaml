@@ -190,7 +190,7 @@ methods:
   points:
     title: Curva por puntos
     legend: El logaritmo de la razón va en línea recta entre puntos vecinos y se mantiene tras el último.
-    explanation: Toma la curva de una tabla. Se supone que los errores de los puntos van juntos, lo que da el intervalo más amplio.
+    explanation: Toma la curva de una tabla. Para la FAP se supone que los errores de los puntos van juntos, lo que da el intervalo más amplio. Un escenario contrasta puntos, así que su intervalo admite también que yerren por separado.
   direct:
     title: Estandarización directa
     legend: El estrato s tiene d_s casos entre n_s personas y la proporción w_s de la población estándar.

@@ -48,11 +48,11 @@ rules:
   common-outcome:
     title: El desenlace no es raro
     explanation: Las odds ratios, hazard ratios y razones de tasas se alejan de 1 más que el riesgo relativo, y tanto más cuanto mayor es el riesgo. Es una nota desde un riesgo del 5 % y una advertencia desde el 10 %.
-    converted: El riesgo del desenlace es del {risk:percent}, así que la odds ratio de {names:and} exagera el riesgo relativo. Convertida en riesgos, la FAP es {converted:percent} en lugar de {paf:percent}.
+    converted: El riesgo del desenlace es del {risk:percent}, así que la odds ratio de {names:and} se aleja de 1 más que el riesgo relativo. Convertida en riesgos, la FAP es {converted:percent} en lugar de {paf:percent}.
     converted-fix: Use un riesgo relativo si la fuente lo da, o informe de la cifra convertida junto a la principal.
-    hazards: El riesgo del desenlace es del {risk:percent}, así que la {measure} de {names:and} exagera el riesgo relativo. Si es constante en el tiempo, {ratio:ratio} corresponde a un riesgo relativo de alrededor de {converted:ratio}.
+    hazards: El riesgo del desenlace es del {risk:percent}, así que la {measure} de {names:and} se aleja de 1 más que el riesgo relativo. Si es constante en el tiempo, {ratio:ratio} corresponde a un riesgo relativo de alrededor de {converted:ratio}.
     hazards-fix: Use un riesgo relativo si la fuente lo da, o describa el resultado como fracción de la tasa.
-    plain: El riesgo del desenlace es del {risk:percent}, así que la {measure} de {names:and} exagera el riesgo relativo, y con él la FAP.
+    plain: El riesgo del desenlace es del {risk:percent}, así que la {measure} de {names:and} se aleja de 1 más que el riesgo relativo, y la FAP se aleja más de 0.
     plain-fix: Use un riesgo relativo si la fuente lo da.
   outcome-risk-unknown:
     title: Se desconoce el riesgo del desenlace
@@ -71,7 +71,7 @@ rules:
     explanation: Una sola hazard ratio resume un seguimiento solo si se mantiene casi constante. Si no, es un promedio que depende de cuánto duró el estudio.
     unstated: La hazard ratio de {names:and} se supone constante durante el seguimiento, y no consta que se haya comprobado.
     unstated-fix: 'Si la fuente lo comprobó, añada `proportional_hazards: true`.'
-    denied: La hazard ratio de {names:and} se declara no constante, así que su FAP depende de la duración del seguimiento.
+    denied: La razón de {names:and} se declara no constante, así que su FAP depende de la duración del seguimiento.
     denied-fix: Use un riesgo relativo a un tiempo dado, o registros individuales.
     stated: La hazard ratio de {names:and} se supone constante durante el seguimiento, como afirma el autor.
   noncollapsible-ratio:
@@ -85,7 +85,7 @@ rules:
   rate-based-fraction:
     title: Una fracción de la tasa
     explanation: Una fracción basada en tasas cuenta casos que la exposición solo adelanta. No es la proporción de casos en exceso ni la de casos etiológicos.
-    rates: La fracción de {names:and} se basa en tasas, así que incluye casos que solo se adelantan. Puede superar la proporción de casos que nunca ocurrirían y no alcanzar la de casos en que la exposición intervino.
+    rates: La fracción de {names:and} se basa en tasas, cuya razón se supone estable durante el seguimiento. Incluye casos que solo se adelantan, así que puede superar la proporción de casos que nunca ocurrirían y no alcanzar la de casos en que la exposición intervino.
   prevalence-based-fraction:
     title: Una fracción de casos prevalentes
     explanation: Un estudio transversal mide exposición y desenlace a la vez. No puede mostrar cuál fue primero, y una exposición que solo prolonga el desenlace también eleva su prevalencia.
@@ -191,6 +191,8 @@ rules:
       other: '{count} filas tienen un recuento menor que 5, entre ellas {names:and}, así que las estimaciones que se apoyan en ellas son inestables.'
     rows-fix: Una los estratos o niveles con pocos datos.
     pooled: Los estratos tienen pocos datos, así que la estimación principal es la de Mantel-Haenszel. Supone una misma razón en todos.
+    target: En el escenario «{scenario}», tanto el efecto como la distancia entre la proporción actual y el objetivo son imprecisos, así que el intervalo puede ser demasiado estrecho.
+    target-fix: Exprese el cambio con `reduce` o `move`, que no dependen de la proporción actual.
     rates: Hay menos de {least} casos en {names:and}, así que la tasa estandarizada es inestable.
     rates-fix: Agrupe años o áreas.
     expected: Un recuento esperado de «{comparison}» es de solo {smallest:rate}, así que la prueba ji cuadrado es aproximada.

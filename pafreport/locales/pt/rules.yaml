@@ -48,11 +48,11 @@ rules:
   common-outcome:
     title: O desfecho não é raro
     explanation: Razões de chances, de hazards e de taxas afastam-se de 1 mais que o risco relativo, e tanto mais quanto maior o risco. É uma nota a partir de um risco de 5% e um alerta a partir de 10%.
-    converted: O risco do desfecho é de {risk:percent}, portanto a razão de chances de {names:and} exagera o risco relativo. Convertida em riscos, a FAP é {converted:percent} em vez de {paf:percent}.
+    converted: O risco do desfecho é de {risk:percent}, portanto a razão de chances de {names:and} afasta-se de 1 mais que o risco relativo. Convertida em riscos, a FAP é {converted:percent} em vez de {paf:percent}.
     converted-fix: Use um risco relativo se a fonte o fornecer, ou relate o valor convertido ao lado do principal.
-    hazards: O risco do desfecho é de {risk:percent}, portanto a {measure} de {names:and} exagera o risco relativo. Se for constante no tempo, {ratio:ratio} corresponde a um risco relativo de cerca de {converted:ratio}.
+    hazards: O risco do desfecho é de {risk:percent}, portanto a {measure} de {names:and} afasta-se de 1 mais que o risco relativo. Se for constante no tempo, {ratio:ratio} corresponde a um risco relativo de cerca de {converted:ratio}.
     hazards-fix: Use um risco relativo se a fonte o fornecer, ou descreva o resultado como fração da taxa.
-    plain: O risco do desfecho é de {risk:percent}, portanto a {measure} de {names:and} exagera o risco relativo, e com ele a FAP.
+    plain: O risco do desfecho é de {risk:percent}, portanto a {measure} de {names:and} afasta-se de 1 mais que o risco relativo, e a FAP afasta-se mais de 0.
     plain-fix: Use um risco relativo se a fonte o fornecer.
   outcome-risk-unknown:
     title: O risco do desfecho é desconhecido
@@ -71,7 +71,7 @@ rules:
     explanation: Uma só razão de hazards resume um seguimento apenas se ela se mantém quase constante. Caso contrário, é uma média que depende da duração do estudo.
     unstated: A razão de hazards de {names:and} é suposta constante no seguimento, e não consta que isso tenha sido verificado.
     unstated-fix: 'Se a fonte o verificou, acrescente `proportional_hazards: true`.'
-    denied: A razão de hazards de {names:and} é declarada não constante, portanto sua FAP depende da duração do seguimento.
+    denied: A razão de {names:and} é declarada não constante, portanto sua FAP depende da duração do seguimento.
     denied-fix: Use um risco relativo em um tempo definido, ou registros individuais.
     stated: A razão de hazards de {names:and} é suposta constante no seguimento, como afirma o autor.
   noncollapsible-ratio:
@@ -85,7 +85,7 @@ rules:
   rate-based-fraction:
     title: Uma fração da taxa
     explanation: Uma fração baseada em taxas conta casos que a exposição apenas antecipa. Não é a proporção de casos em excesso nem a de casos etiológicos.
-    rates: A fração de {names:and} baseia-se em taxas, portanto inclui casos apenas antecipados. Pode superar a proporção de casos que nunca ocorreriam e ficar abaixo da de casos em que a exposição teve papel.
+    rates: A fração de {names:and} baseia-se em taxas, cuja razão é suposta estável no seguimento. Inclui casos apenas antecipados, portanto pode superar a proporção de casos que nunca ocorreriam e ficar abaixo da de casos em que a exposição teve papel.
   prevalence-based-fraction:
     title: Uma fração de casos prevalentes
     explanation: Um estudo transversal mede exposição e desfecho ao mesmo tempo. Não mostra qual veio antes, e uma exposição que apenas prolonga o desfecho também eleva sua prevalência.
@@ -191,6 +191,8 @@ rules:
       other: '{count} linhas têm contagem abaixo de 5, entre elas {names:and}, portanto as estimativas que se apoiam nelas são instáveis.'
     rows-fix: Junte os estratos ou níveis com poucos dados.
     pooled: Os estratos são esparsos, portanto a estimativa principal é a de Mantel-Haenszel. Ela supõe a mesma razão em todos.
+    target: No cenário “{scenario}”, tanto o efeito quanto a distância entre a proporção atual e a meta são imprecisos, portanto o intervalo pode ser estreito demais.
+    target-fix: Expresse a mudança com `reduce` ou `move`, que não dependem da proporção atual.
     rates: Há menos de {least} casos em {names:and}, portanto a taxa padronizada é instável.
     rates-fix: Agrupe anos ou áreas.
     expected: Uma contagem esperada de “{comparison}” é de apenas {smallest:rate}, portanto o teste qui-quadrado é aproximado.

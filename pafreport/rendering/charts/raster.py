@@ -19,7 +19,7 @@ _ANCHORS = {"start": "ls", "middle": "ms", "end": "rs"}
 def to_png(drawing: Drawing) -> bytes:
     image = Image.new("RGB", (round(drawing.width * _SCALE), round(drawing.height * _SCALE)), WHITE)
     pen = ImageDraw.Draw(image)
-    fonts = [ImageFont.truetype(FONTS[weight, "normal"], FONT_SIZE * _SCALE) for weight in ("normal", "bold")]
+    fonts = [ImageFont.truetype(str(FONTS[weight, "normal"]), FONT_SIZE * _SCALE) for weight in ("normal", "bold")]
     for shape in drawing.shapes:
         if isinstance(shape, Label):
             pen.text(
