@@ -1,5 +1,7 @@
 """Exposures that hold their own data: each by its own formula, then together."""
 
+import math
+
 from pafreport.messages import Message
 from pafreport.methods.continuous import ContinuousEstimator, analyze_continuous
 from pafreport.methods.crude import Crude
@@ -23,6 +25,8 @@ def analyze(data: Exposures, ledger: Ledger) -> None:
         add_combination(ledger, {name: estimator.paf() for name, estimator in estimators.items()}, cases)
     for scenario, changes in data.scenarios.items():
         impacts = {name: estimators[name].impact(change) for name, change in changes.items()}
+        if not all(math.isfinite(impact.figure.value) for impact in impacts.values()):
+            continue  # The estimator has recorded why the scenario is refused.
         for name, change in changes.items():
             if isinstance(estimator := estimators[name], ContinuousEstimator) and isinstance(change, Shift):
                 estimator.work_impact(scenario, change)

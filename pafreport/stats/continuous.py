@@ -17,6 +17,7 @@ Family = Literal["normal", "lognormal", "gamma"]
 _LOWEST, _HIGHEST = -9, 25
 _NODES_PER_PANEL = 10
 _LARGEST_LOG = 600
+_SMALLEST_RATIO = 1e-9
 _CHUNK_VALUES = 2_000_000
 
 
@@ -140,7 +141,11 @@ def mean_ratio(curve: Curve, spread: Spread, ratios: Array, shift: Shift = UNCHA
     corners = [(corner - shift.add) / shift.scale for corner in (*curve.corners, shift.cap)] if shift.scale else []
     values, weights = spread.nodes(corners)
     parts = np.array_split(ratios, 1 + len(ratios) * len(values) // _CHUNK_VALUES)
-    mean = np.concatenate([curve.ratio_at(shift.apply(values), part) @ weights for part in parts])
+    at_values = (curve.ratio_at(shift.apply(values), part) for part in parts)
+    if curve.shape == "linear":
+        # A drawn slope can take a straight line below zero where the quoted limits do not.
+        at_values = (np.maximum(part, _SMALLEST_RATIO) for part in at_values)
+    mean = np.concatenate([part @ weights for part in at_values])
     return shift.removed + (1 - shift.removed) * mean
 
 

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from tests.methods.derivations import DESIGNS, delta, random_table, removed, table_keys
-from tests.studies import analyze, figures, one, table
+from tests.studies import analyze, figures, one, refusal, table
 
 # The same population three ways: shares of 50, 30 and 20%, and ratios of 1, 2 and 4.
 FORMS = {
@@ -82,3 +82,10 @@ def test_a_target_within_the_error_of_todays_share_is_simulated():
     top = {"scenarios": {"s": {"x": {"prevalence": 0.05}}}}
     row = one("case-control", top=top, levels=table(10, 6, 30, 34, "controls")).select("impact_fraction", scenario="s")
     assert (row.lower, row.upper) == approx(np.quantile(expected, [0.025, 0.975]), abs=0.01)
+
+
+def test_moving_people_to_a_level_without_controls_is_refused():
+    exposures = {"x": {"levels": table(11, 0, 2, 9, "controls")}, "y": {"levels": table(0, 11, 2, 1, "controls")}}
+    changes = {name: {"move": {"unexposed": "exposed"}} for name in exposures}
+    refused = refusal(design="case-control", exposures=exposures, scenarios={"s": changes})
+    assert [finding.rule for finding in refused.findings] == ["invalid-scenario"]

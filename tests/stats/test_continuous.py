@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 from scipy import integrate, stats
 
-from pafreport.stats.continuous import Curve, Density, Shift, diverges, mean_ratio
+from pafreport.stats.continuous import Curve, Density, Masses, Shift, diverges, mean_ratio
 
 SIGMA = math.sqrt(math.log(1 + 0.4**2))
 PEERS = {
@@ -62,3 +62,8 @@ def test_an_unbounded_gamma_gives_its_moment_generating_function(slope):
 )
 def test_divergence(family, ratio, cap, expected):
     assert diverges(Curve("log-linear", 0, cap=cap), Density(family, 20, 8), ratio) == expected
+
+
+def test_a_drawn_straight_line_stops_at_a_ratio_of_zero():
+    found = mean_ratio(Curve("linear", 0), Masses((1, 10), (0.5, 0.5)), np.array([[0.8]]))
+    assert found[0] == approx(0.4)
