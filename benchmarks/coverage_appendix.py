@@ -1,0 +1,74 @@
+"""Coverage for standardized rates, means and proportions."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from benchmarks.coverage_common import Outcome, Setting
+from benchmarks.coverage_studies import Template
+from pafreport.spec.model import Comparison, Group
+from pafreport.stats import significance
+from pafreport.stats.significance import Sample
+
+
+def standardized(size: int, ratio: float) -> Setting:
+    """A young population against an old one, with the two combined as the standard."""
+    totals = size * np.array([[0.5, 0.3, 0.2], [0.2, 0.3, 0.5]])
+    rates = np.outer([ratio, 1], [0.002, 0.005, 0.02])
+    table = [
+        {"population": name, "stratum": f"s{age}", "cases": 1, "total": round(total)}
+        for name, row in zip("AB", totals, strict=True)
+        for age, total in enumerate(row)
+    ]
+    template = Template(design="population", standardization={"table": table, "reference": "B"})
+    first = {"group": {"population": "A"}}
+    picks = {
+        "Standardized rate, gamma": ("standardized_rate", first),
+        "Ratio of standardized rates": ("standardized_rate_ratio", first),
+    }
+    truth = dict(zip(picks, (np.average(rates[0], weights=totals.sum(axis=0)), ratio), strict=True))
+
+    def simulate(rng: np.random.Generator) -> dict:
+        return template.outcomes(replace(template.data, cases=rng.poisson(totals * rates).astype(float)), picks)
+
+    return Setting("standardized", f"size {size}, ratio {ratio}", truth, (totals * rates).min(), simulate)
+
+
+def means(sizes: tuple[int, int], sds: tuple[float, float]) -> Setting:
+    def simulate(rng: np.random.Generator) -> dict:
+        values = [rng.normal(0, sd, n) for n, sd in zip(sizes, sds, strict=True)]
+        first, second = (Sample(len(group), group.mean(), group.std(ddof=1)) for group in values)
+        mean, gap = significance.mean_interval(first, 0.95), significance.compare_means(first, second, 0.95).difference
+        return {"Mean": Outcome(mean.lower, mean.upper), "Difference of means": Outcome(gap.lower, gap.upper)}
+
+    description = f"sizes {list(sizes)}, standard deviations {list(sds)}"
+    return Setting("means", description, {"Mean": 0, "Difference of means": 0}, math.inf, simulate)
+
+
+def proportions(size: int, first: float, second: float) -> Setting:
+    template = Template(
+        design="cohort", comparisons={"c": {"groups": {name: {"cases": 1, "total": size} for name in "AB"}}}
+    )
+    picks = {
+        "Proportion, Wilson": ("proportion", {"comparison": "c", "level": "A"}),
+        "Difference of proportions": ("proportion_difference", {"comparison": "c"}),
+    }
+
+    @cache
+    def analyze(*cases: int) -> dict:
+        groups = {name: Group.model_construct(cases=count, total=size) for name, count in zip("AB", cases, strict=True)}
+        return template.outcomes({"c": Comparison.model_construct(groups=groups)}, picks)
+
+    truth = dict(zip(picks, (first, first - second), strict=True))
+    description, smallest = f"size {size}, proportions {first} and {second}", size * min(first, second)
+    return Setting("wilson", description, truth, smallest, lambda rng: analyze(*rng.binomial(size, [first, second])))
+
+
+def settings() -> Iterator[Setting]:
+    yield from (standardized(size, ratio) for size in (2000, 15000, 200000) for ratio in (2, 1, 0.5))
+    yield from (means(sizes, sds) for sizes in ((5, 8), (15, 40), (31, 31), (200, 100)) for sds in ((1, 1), (3, 1)))
+    for size in (20, 100, 1000):
+        yield from (proportions(size, *pair) for pair in ((0.05, 0.1), (0.2, 0.2), (0.45, 0.3)))

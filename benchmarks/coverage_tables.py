@@ -1,0 +1,128 @@
+"""Coverage for joint tables: strata, and several exposures."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from benchmarks.coverage_common import Outcome, Setting
+from benchmarks.coverage_studies import BASE_KEYS, DESIGNS, NAMES, Population, Template, is_refused
+from pafreport.methods.stratified import Adjusted
+from pafreport.stats.joint_table import TableModel
+
+X = {"exposure": "x"}
+
+
+def table_template(basis: str, exposures: dict[str, int], strata: int, **keys: object) -> Template:
+    """Rows run through the last column fastest. Level 0 is each exposure's reference."""
+    columns = exposures | ({"stratum": strata} if strata else {})
+    rows = [
+        dict(zip(columns, row, strict=True)) | {"cases": 1, BASE_KEYS[basis]: 2}
+        for row in itertools.product(*map(range, columns.values()))
+    ]
+    return Template(
+        design=DESIGNS[basis],
+        exposures={name: {"reference": 0} for name in exposures},
+        adjust_for=["stratum"] if strata else [],
+        counts=rows,
+        **keys,
+    )
+
+
+def confounded(basis: str, size: int, strata: int, ratios: list[float], risk: float) -> Population:
+    """Exposure rises from 20% to 50% over the strata, and the baseline risk doubles. Cells are (levels, strata)."""
+    exposed = np.linspace(0.2, 0.5, strata)
+    shares = np.array([1 - exposed, *[exposed / len(ratios)] * len(ratios)]) / strata
+    risks = np.outer([1, *ratios], risk * np.linspace(2, 4, strata) / 3)
+    return Population(basis, shares.ravel(), risks.ravel(), size)
+
+
+def stratified(basis: str, size: int, strata: int, ratios: list[float], risk: float = 0.1) -> Setting:
+    people = confounded(basis, size, strata, ratios, risk)
+    paf = people.avoided(np.tile(people.risks[:strata], len(ratios) + 1))
+    target = 0.35 / len(ratios) / 2
+    template = table_template(
+        basis, {"x": len(ratios) + 1}, strata, scenarios={"target": {"x": {"prevalence": {1: target}}}}
+    )
+    halved = people.risks.copy()
+    halved[strata : 2 * strata] = (halved[strata : 2 * strata] + halved[:strata]) / 2
+    picks = {
+        "Adjusted PAF, the primary one": ("paf", X),
+        "Weighted sum over strata": ("paf", X | {"method": "stratified"}),
+        "Mantel-Haenszel PAF": ("paf", X | {"method": "mantel-haenszel"}),
+        "Scenario on strata": ("impact_fraction", {"scenario": "target"}),
+    }
+    truth = dict.fromkeys(picks, paf) | {"Scenario on strata": people.avoided(halved)}
+
+    def simulate(rng: np.random.Generator) -> dict:
+        data = replace(template.data, counts=people.sample(rng))
+        return {} if is_refused(data.margin("x")) else template.outcomes(data, picks)
+
+    description = f"{NAMES[basis]}, size {size}, {strata} strata, ratios {ratios}, risk {risk}"
+    return Setting("stratified", description, truth, people.smallest_cell, simulate)
+
+
+def sparse(basis: str, size: int, strata: int, ratios: list[float], risk: float = 0.1) -> Setting:
+    """Judged by the cells of the table without strata, which is what Mantel-Haenszel needs to be large."""
+    people = confounded(basis, size, strata, ratios, risk)
+    template = table_template(basis, {"x": len(ratios) + 1}, strata)
+    shares, cases = (values.reshape(-1, strata).sum(axis=1) for values in (people.shares, people.shares * people.risks))
+    paf = people.avoided(np.tile(people.risks[:strata], len(ratios) + 1))
+
+    def simulate(rng: np.random.Generator) -> dict:
+        data, ledger = replace(template.data, counts=people.sample(rng)), template.ledger()
+        exposure = Adjusted(ledger, data, TableModel(data.codes[:, :1], data.codes[:, 1], data.counts), "x")
+        if not (common := exposure.mantel_haenszel):
+            return {}
+        ratio = common.ratios.intervals[-1]
+        return {
+            "Mantel-Haenszel PAF, sparse strata": Outcome(common.parts[0].lower, common.parts[0].upper),
+            "Mantel-Haenszel ratio, sparse strata": Outcome(ratio.lower, ratio.upper),
+        }
+
+    truth = {"Mantel-Haenszel PAF, sparse strata": paf, "Mantel-Haenszel ratio, sparse strata": ratios[-1]}
+    description = f"{NAMES[basis]}, size {size}, {strata} strata, ratios {ratios}, risk {risk}"
+    return Setting(
+        "sparse", description, truth, Population(basis, shares, cases / shares, size).smallest_cell, simulate
+    )
+
+
+def joint(basis: str, size: int, ratios: tuple[float, float, float]) -> Setting:
+    """Two correlated exposures; `ratios` are those of y alone, x alone and both."""
+    people = Population(basis, np.array([0.45, 0.2, 0.15, 0.2]), 0.1 * np.array([1, *ratios]), size)
+    without_x, without_y, both = (people.avoided(people.risks[rows]) for rows in ([0, 1, 0, 1], [0, 0, 2, 2], [0] * 4))
+    half = {"reduce": 0.5}
+    template = table_template(basis, {"x": 2, "y": 2}, 0, scenarios={"half": {"x": half, "y": half}})
+    wanted = {
+        "Joint PAF": (both, "joint_paf", {}),
+        "Component PAF": (
+            people.case_shares[3] * (1 - 1 / ratios[2]),
+            "component_paf",
+            {"pattern": {"x": "1", "y": "1"}},
+        ),
+        "Sequential PAF": (both - without_y, "sequential_paf", X | {"after": ["y"]}),
+        "Average PAF": ((without_x + both - without_y) / 2, "average_paf", X),
+        "Scenario on two exposures": ((without_x + without_y + both) / 4, "impact_fraction", {"scenario": "half"}),
+    }
+    picks = {family: (quantity, where) for family, (_, quantity, where) in wanted.items()}
+
+    def simulate(rng: np.random.Generator) -> dict:
+        counts = people.sample(rng)
+        return template.outcomes(replace(template.data, counts=counts), picks)
+
+    description = f"{NAMES[basis]}, size {size}, ratios {list(ratios)}"
+    return Setting("joint", description, {name: row[0] for name, row in wanted.items()}, people.smallest_cell, simulate)
+
+
+def settings() -> Iterator[Setting]:
+    for basis, size in (("risk", 1500), ("odds", 200), ("rate", 1500)):
+        yield stratified(basis, size, 3, [2])
+        yield stratified(basis, 2 * size, 3, [0.5] if basis != "rate" else [1])
+        yield from (sparse(basis, size, 100, ratios) for ratios in ([3], [1], [0.5], [1.5, 3]))
+        yield joint(basis, size // 2, (1.5, 2, 4))
+        yield joint(basis, 2 * size, (1, 1, 1) if basis != "odds" else (2, 0.5, 1.5))
+    yield stratified("risk", 400, 3, [2])
+    yield stratified("odds", 400, 2, [1.5, 3])
+    yield from (sparse("risk", 400, 150, [ratio], risk=0.35) for ratio in (2, 0.5))
+    yield joint("risk", 200, (2, 0.5, 1.5))
