@@ -13,7 +13,7 @@ designs:
   case-control: Case-control study
   matched-case-control: Matched case-control study
   trial: Randomized trial
-  population: Published ratios applied to a population
+  population: Population study
 
 status: {used: used, shown: shown, refused: refused}
 

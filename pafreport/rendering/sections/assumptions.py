@@ -8,6 +8,8 @@ from pafreport.rendering.document import Block, Heading, Paragraph, Remark, Rema
 from pafreport.rendering.page import Page
 
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZÁÉ])")
+# Notes that say the headline interval is too narrow belong beside it.
+_FIRST_PAGE_NOTES = ("correlated-levels",)
 
 
 def _remarks(page: Page, severity: str, findings: Iterable[Finding]) -> Remarks:
@@ -28,6 +30,10 @@ def _remarks(page: Page, severity: str, findings: Iterable[Finding]) -> Remarks:
     return Remarks(severity, remarks)
 
 
+def _notes(page: Page) -> list[Finding]:
+    return [found for found in page.results.findings if found.severity == "note" and not found.acknowledged]
+
+
 def caveats(page: Page) -> Iterator[Block]:
     """What a reader of the first page must know."""
     findings = page.results.findings
@@ -36,13 +42,15 @@ def caveats(page: Page) -> Iterator[Block]:
         yield _remarks(page, "warning", warnings)
     elif page.results.profiles:
         yield Paragraph(page.t("report.no-warnings"))
+    if notes := [found for found in _notes(page) if found.rule in _FIRST_PAGE_NOTES]:
+        yield _remarks(page, "note", notes)
     if accepted := [finding for finding in findings if finding.acknowledged]:
         yield Heading(page.t("report.accepted"))
         yield _remarks(page, "acknowledged", accepted)
 
 
 def blocks(page: Page) -> Iterator[Block]:
-    if notes := [found for found in page.results.findings if found.severity == "note" and not found.acknowledged]:
+    if notes := [found for found in _notes(page) if found.rule not in _FIRST_PAGE_NOTES]:
         yield _remarks(page, "note", notes)
     if page.results.profiles:
         yield Heading(page.t("report.reading.title"))

@@ -48,10 +48,7 @@ def read_typed(text: str, kind: Kind) -> Number:
     """A number as the spec would take it, with its text in the one form that is stored."""
     if len(text) > _LONGEST:
         raise InvalidValueError("value.not-number", text=quote(text))
-    try:
-        number = parse_quoted(text, kind) if kind in ("ratio", "share") else parse_number(text, kind)
-    except OverflowError:
-        raise InvalidValueError("value.out-of-range", text=text) from None
+    number = parse_quoted(text, kind) if kind in ("ratio", "share") else parse_number(text, kind)
     if interval := number.interval:
         interval = Interval(_canonical(interval.lower), _canonical(interval.upper), interval.level)
     return _canonical(number, interval)
