@@ -7,12 +7,26 @@ from pydantic import BeforeValidator, Field
 from pafreport.spec.fields import Section, Text
 
 
+def _limits_as_text(value: Any) -> Any:
+    """So that a row can give `ci: [1.5, 2.4]`, as an exposure does."""
+    is_pair = isinstance(value, list) and len(value) == 2 and all(isinstance(limit, str) for limit in value)
+    return " to ".join(value) if is_pair else value
+
+
+def _row(row: Any) -> Any:
+    if not isinstance(row, dict):
+        return row
+    return {key: _limits_as_text(cell) if key.casefold().endswith("ci") else cell for key, cell in row.items()}
+
+
 class TableSpec(Section):
     """A table: the path of a file, `{file, sheet}`, or an inline list of mappings."""
 
     file: Text | None = Field(None, description="A CSV, TSV or Excel file, relative to the spec.")
     sheet: Text | None = Field(None, description="The sheet of an Excel file.")
-    rows: list[dict[str, Text | None]] | None = Field(None, description="Inline rows. Write the list itself.")
+    rows: list[Annotated[dict[str, Text | None], BeforeValidator(_row)]] | None = Field(
+        None, description="Inline rows. Write the list itself."
+    )
 
 
 def _table(value: Any) -> Any:

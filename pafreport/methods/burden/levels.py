@@ -1,0 +1,125 @@
+"""An exposure with levels inside each cell: Levin's formula, or Miettinen's where crude ratios are given."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from pafreport.methods import scenarios
+from pafreport.methods.ledger import Ledger
+from pafreport.spec.burden.cells import Cells
+from pafreport.spec.burden.levels import Levelled
+from pafreport.spec.scenarios import LevelChange
+from pafreport.stats import Array, formulas
+from pafreport.stats.intervals import Settings, reference_loadings
+from pafreport.stats.quoted import ratio_draws, share_draws
+
+
+class LevelSampler:
+    """Draws each set of ratios and shares once, however many cells use it. The last set stands for no ratio."""
+
+    def __init__(self, data: Levelled, cells: Cells, settings: Settings, correlated: bool, kept_values: int) -> None:
+        self.data, self.cells, self.settings, self.correlated = data, cells, settings, correlated
+        count = len(data.levels)
+        self.ratios = np.array([*([1, *(ratio.value for ratio in each)] for each in data.ratios), [1] * count], float)
+        self.shares = np.vstack([data.shares.values, np.eye(count)[0]])
+        self.method = "miettinen" if data.ratios[0][0].crude else "levin"
+        crude = [[1, *(ratio.crude or ratio.value for ratio in each)] for each in data.ratios]
+        # A crude ratio comes from the same people as the adjusted one, so it errs by the same factor.
+        self.confounding = np.array([*crude, [1] * count]) / self.ratios
+        self.ranks = np.array(data.ranks or range(count))
+        kept = lru_cache(max(1, kept_values // (2 * count * (100 + settings.draws))))
+        self.ratio_sample, self.share_sample = kept(self._ratio_sample), kept(self._share_sample)
+
+    def __call__(self, cells: slice) -> "LevelSample":
+        ratios_of, shares_of = self.data.ratios_of[cells], self.data.shares_of[cells]
+        # Levels come first in memory and last in the view, so that sums over them run along whole rows of draws.
+        shares, ratios = (
+            np.moveaxis(np.stack(list(map(sample, sets.tolist())), axis=1), 0, -1)
+            for sample, sets in ((self.share_sample, shares_of), (self.ratio_sample, ratios_of))
+        )
+        return LevelSample(self, shares, ratios, ratios_of)
+
+    def case_shares(self, cells: Array) -> Array:
+        """(cells, levels), without draws."""
+        crude = (self.ratios * self.confounding)[self.data.ratios_of[cells]]
+        return formulas.derived_case_shares(self.shares[self.data.shares_of[cells]], crude)
+
+    def exposed_cases(self) -> float:
+        covered = np.flatnonzero(self.data.ratios_of >= 0)
+        parts = np.array_split(covered, 1 + len(covered) * len(self.ranks) // 1_000_000)
+        return sum(float(self.cells.cases[part] @ (1 - self.case_shares(part)[:, 0])) for part in parts)
+
+    @cached_property
+    def _loadings(self) -> Array:
+        """(sets, levels): how each ratio follows the shared reference, going by its outcome's expected cases."""
+        covered = np.flatnonzero(self.data.ratios_of >= 0)
+        outcomes = self.cells.codes[covered, 0]
+        expected = np.full((len(self.cells.labels[0]), len(self.ranks)), 1e-9)
+        np.add.at(expected, outcomes, self.case_shares(covered) * self.cells.cases[covered, None])
+        loadings = np.zeros_like(self.ratios)
+        loadings[self.data.ratios_of[covered]] = reference_loadings(1 / expected.T).T[outcomes]
+        return loadings
+
+    def _ratio_sample(self, index: int) -> Array:
+        sample = np.repeat(self.ratios[index, :, None], 1 + self.settings.draws, axis=1)
+        for level, ratio in enumerate(self.data.ratios[index] if index >= 0 and self.settings.draws else (), start=1):
+            loading, names = self._loadings[index, level] if self.correlated else 0, [self.data.levels[level]]
+            sample[level, 1:] = ratio_draws(
+                sample[level, :1], [ratio.limits], self.settings, ratio.key, names, loading
+            ).T
+        return sample
+
+    def _share_sample(self, index: int) -> Array:
+        shares, given = self.shares[index], self.data.shares
+        sample = np.repeat(shares[:, None], 1 + self.settings.draws, axis=1)
+        if index >= 0 and self.settings.draws:
+            sample.T[1:] = share_draws(shares, given.sizes[index], self.settings, given.keys[index], self.data.levels)
+        return sample
+
+    def check(self, ledger: Ledger, change: LevelChange) -> None:
+        """Adds an error if the change cannot be made in every group."""
+        data, shares = self.data, self.data.shares.values
+        if change.cap and data.ranks is None:
+            direction = np.sign(np.arange(1, len(self.ranks)) - change.cap)
+            if ((self.ratios[:, 1:] - self.ratios[:, [change.cap]]) * direction < 0).any():
+                ledger.problems.add("invalid-scenario", change.path, "burden.cap-unordered", name=data.name)
+        exposed = scenarios.target_shares(change, shares)[:, 1:].sum(axis=1)
+        for extreme in (shares[exposed.argmax()], shares[exposed.argmin()]):
+            if not scenarios.check_change(ledger, data.name, change, data.levels, self.ranks, extreme):
+                return
+
+
+@dataclass
+class LevelSample:
+    """Some cells. `shares` and `ratios` are (cells, draws, levels)."""
+
+    sampler: LevelSampler
+    shares: Array
+    ratios: Array
+    sets: Array
+
+    @cached_property
+    def case_shares(self) -> Array:
+        return formulas.derived_case_shares(self.shares, self.ratios * self.sampler.confounding[self.sets, None])
+
+    @cached_property
+    def parts(self) -> Array:
+        if self.sampler.method == "levin":
+            return formulas.levin_parts(self.shares, self.ratios)
+        return formulas.miettinen_parts(self.case_shares, self.ratios)
+
+    @cached_property
+    def paf(self) -> Array:
+        return self.parts.sum(axis=-1)
+
+    def impact(self, change: LevelChange) -> Array:
+        levin = self.sampler.method == "levin"
+        if change.targets and levin:
+            after, before = scenarios.target_shares(change, self.shares) * self.ratios, self.shares * self.ratios
+            impact = 1 - after.sum(axis=-1) / before.sum(axis=-1)
+        else:
+            moves = scenarios.moves_of(change, self.sampler.ranks, self.shares)
+            weights = self.shares if levin else self.case_shares / self.ratios
+            impact = formulas.impact_fraction(weights, self.ratios, moves)
+        return np.where(self.sets[:, None] >= 0, impact, 0)

@@ -1,0 +1,123 @@
+"""The headline figures by outcome, by group and by cell."""
+
+import heapq
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from pafreport.rendering.charts.axes import linear_axis
+from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent
+from pafreport.rendering.document import MOST_ROWS, Block, Cell, Heading, Numeric, Row, Table
+from pafreport.rendering.sections.burden.exposures import MOST_COLUMNS
+from pafreport.rendering.sections.burden.view import CASES, View
+
+# A longer list of groups or cells shows only its largest, and goes whole to the file beside the report.
+_WHOLE_UP_TO, _LARGEST = 60, 20
+
+
+def _row(view: View, label: str, outcome: str | None, *group: tuple[str, str], strong: bool = False) -> Row:
+    page = view.page
+    observed, cases, paf, rate = (
+        view.at(quantity, outcome, *group) for quantity in ("observed_cases", CASES, view.fraction, "attributable_rate")
+    )
+    cells = [
+        page.cell(observed, page.numbers.count),
+        *page.cells(cases, page.numbers.count),
+        *page.cells(paf),
+        page.cell(rate, view.rate),
+    ]
+    return Row([label, *cells], strong)
+
+
+def _table(view: View, caption: str, first: str, rows: list[Row], length: int, note: str = "") -> Table:
+    page, t = view.page, view.page.t
+    header = [first, t("inputs.keys.cases"), page.quantity(CASES), page.ci, t("symbols.PAF"), page.ci]
+    return Table(caption, [*header, t("burden.column.rate", per=view.data.per)], rows, note, length)
+
+
+def outcomes(view: View) -> Iterator[Block]:
+    page, t, names = view.page, view.page.t, view.outcomes
+    listed: list[tuple[str, str | None]] = [(name, name) for name in names[: MOST_ROWS - 1]]
+    listed += [(t("burden.all-outcomes"), None)] * (len(names) > 1)
+    length = len(names) + (len(names) > 1)
+    rows = [_row(view, label, name, strong=name is None) for label, name in listed]
+    note = " ".join([t("burden.denominator"), *[t("burden.rates")] * bool(page.results.rows("attributable_rate"))])
+    yield _table(view, t("burden.outcomes.caption", what=view.what), t("burden.column.outcome"), rows, length, note)
+    marks = [page.mark(name, row) for name in names if (row := view.at(CASES, name)) and row.value]
+    if len(marks) > 1:
+        key = "burden.outcomes.chart" if len(marks) <= MOST_CHART_ROWS else "burden.outcomes.chart-largest"
+        marks = marks[:MOST_CHART_ROWS]
+        axis = linear_axis(page.quantity(CASES), [0, *extent(marks)], page.numbers.number, most_ticks=5)
+        yield from page.row_figures("outcomes", t(key, what=view.what), marks, axis, null=0, bars=True)
+    amounts = list(view.data.cells.per_case)
+    # Sums of money are long, so they get a table of their own.
+    for shown in filter(
+        None, ([q for q in amounts if not q.endswith("cost")], [q for q in amounts if q.endswith("cost")])
+    ):
+        header = [t("burden.column.outcome"), *(text for q in shown for text in (page.quantity(q), page.ci))]
+        rows = [
+            Row([label, *(cell for q in shown for cell in page.cells(view.at(q, name), page.numbers.count))], not name)
+            for label, name in listed
+        ]
+        yield Table(t("burden.outcomes.amounts", what=view.what), header, rows, length=length)
+
+
+def groups(view: View) -> Iterator[Block]:
+    t, cells, outcome_count = view.page.t, view.data.cells, len(view.outcomes)
+    if cells.by:
+        yield Heading(t("burden.groups.title"))
+    for column, labels in zip(cells.by, cells.labels[1:], strict=True):
+        shown, note = _shown_labels(view, column, labels)
+        rows = [_row(view, label, None, (column, label)) for label in shown]
+        yield _table(view, t("burden.groups.caption", what=view.what, column=column), column, rows, len(labels), note)
+        if outcome_count > 1:
+            yield _matrix(view, column, labels)
+    if len(cells.by) > 1 or (cells.by and min(outcome_count, len(cells.labels[1])) > MOST_COLUMNS):
+        yield _cells(view)
+
+
+def _shown_labels(view: View, column: str, labels: Sequence[str]) -> tuple[Sequence[str], str]:
+    if len(labels) <= _WHOLE_UP_TO:
+        return labels, ""
+    largest = heapq.nlargest(_LARGEST, labels, key=lambda label: view.value(CASES, None, (column, label)))
+    return largest, view.page.t("burden.groups.ranked")
+
+
+def _matrix(view: View, column: str, labels: Sequence[str]) -> Table:
+    """Outcomes by groups, or groups by the leading outcomes where the groups would not fit across a page."""
+    t = view.page.t
+
+    def cell(outcome: str, label: str) -> Cell:
+        return view.cases_and_fraction(*(view.at(q, outcome, (column, label)) for q in (CASES, view.fraction)))
+
+    caption = t("burden.groups.matrix", what=view.what, column=column)
+    notes = [t("burden.groups.matrix-note"), t("burden.dash")]
+    if len(labels) <= MOST_COLUMNS:
+        rows = [Row([name, *(cell(name, label) for label in labels)]) for name in view.outcomes[:MOST_ROWS]]
+        return Table(caption, [t("burden.column.outcome"), *labels], rows, " ".join(notes), len(view.outcomes))
+    names, (shown, ranked) = view.outcomes[:MOST_COLUMNS], _shown_labels(view, column, labels)
+    notes += [ranked, t("burden.groups.largest") if len(names) < len(view.outcomes) else ""]
+    rows = [Row([label, *(cell(name, label) for name in names)]) for label in shown]
+    return Table(caption, [column, *names], rows, " ".join(filter(None, notes)), len(labels))
+
+
+def _cells(view: View) -> Table:
+    page, t, cells = view.page, view.page.t, view.data.cells
+    in_cells = (row for row in view.headline(CASES) if row.outcome and len(row.group or ()) == len(cells.by))
+    shown = heapq.nlargest(len(cells) if len(cells) <= _WHOLE_UP_TO else _LARGEST, in_cells, key=lambda row: row.value)
+    keys = [(row.outcome or "", *(row.group or {}).values()) for row in shown]
+    wanted = set(keys)
+    pafs = {
+        key: row
+        for row in view.headline(view.fraction)
+        if (key := (row.outcome, *(row.group or {}).values())) in wanted
+    }
+    rows = []
+    for key, row in zip(keys, shown, strict=True):
+        codes = [labels.index(label) for labels, label in zip(cells.labels, key, strict=True)]
+        observed = Numeric(page.numbers.count(cells.cases[np.all(cells.codes == codes, axis=1)][0]))
+        rows.append(
+            Row([", ".join(key), observed, *page.cells(row, page.numbers.count), *page.cells(pafs.get(key)), ""])
+        )
+    caption = t("burden.groups.cells", what=view.what)
+    return _table(view, caption, t("burden.column.cell"), rows, len(cells), t("burden.groups.ranked"))

@@ -1,0 +1,88 @@
+"""The three tables as they were given."""
+
+from collections.abc import Iterator
+
+from pafreport.rendering.document import MOST_ROWS, Block, Table
+from pafreport.rendering.page import Page
+from pafreport.rendering.sections.inputs import given_table
+from pafreport.spec.burden import BurdenData
+from pafreport.spec.burden.curves import Curved
+from pafreport.spec.tables.table import Table as InputTable
+from pafreport.stats.continuous import Masses
+
+# Of a table that cannot be shown whole: enough to see its layout.
+_SAMPLE_ROWS = 12
+
+
+def blocks(page: Page, data: BurdenData) -> Iterator[Block]:
+    t, curved = page.t, [each for each in data.exposures.values() if isinstance(each, Curved)]
+    notes = [*_measures(page), *(_curve(page, exposure) for exposure in curved)]
+    yield _table(page, data, t("burden.data.ratios"), data.ratios.table, notes)
+    spreads = [text for exposure in curved for text in _one_spread(page, exposure)]
+    references = [
+        t("inputs.reference-of", level=page.level(name, profile.levels[0]), exposure=page.spec.label(name))
+        for name, profile in page.results.profiles.items()
+        if profile.levels
+    ]
+    if references:
+        spreads.insert(0, t("inputs.references", names=references, count=len(references)))
+    drawn = [t("burden.data.drawn-cases" if data.cells.errors.any() else "burden.data.fixed-cases")]
+    notes = drawn if any(profile.paf and profile.paf.interval for profile in page.results.profiles.values()) else []
+    notes += [t("burden.data.lag", lag=data.section.lag)] if data.section.lag is not None else []
+    if data.shares:
+        yield _table(page, data, t("burden.data.prevalence"), data.shares.table, spreads)
+    yield _table(page, data, t("burden.data.cases"), data.cells.table, notes if data.shares else spreads + notes)
+
+
+def _table(page: Page, data: BurdenData, caption: str, table: InputTable, notes: list[str]) -> Table:
+    t = page.t
+
+    def title(column: str) -> str:
+        if column in data.cells.by:
+            return column
+        key = next(filter(t.has, (f"{space}.{column}" for space in ("burden.column", "inputs.keys", "column"))))
+        return t(key, per=data.per)
+
+    if any(None in table.columns.get(name, ()) for name in data.cells.by):
+        notes = [t("burden.data.empty"), *notes]
+    shown = given_table(page, caption, table, list(map(title, table.columns)), " ".join(notes))
+    shown.rows = shown.rows[: _SAMPLE_ROWS if len(table) > MOST_ROWS else None]
+    return shown
+
+
+def _measures(page: Page) -> Iterator[str]:
+    alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for name, profile in page.results.profiles.items():
+        alike.setdefault((profile.measure, profile.adjusted_for), []).append(page.spec.label(name))
+    for (measure, names), labels in alike.items():
+        key = "burden.data.measure-adjusted" if names else "burden.data.measure"
+        yield page.t(key, exposure=page.t.join(labels, whole=True), measure=page.t(f"measures.{measure}"), names=names)
+
+
+def _unit(page: Page, exposure: Curved) -> str:
+    return f"\u00a0{unit}" if (unit := page.spec.exposures[exposure.name].unit) else ""
+
+
+def _curve(page: Page, exposure: Curved) -> str:
+    label, unit = page.spec.label(exposure.name), _unit(page, exposure)
+    return " ".join(
+        dict.fromkeys(
+            page.t(f"burden.data.{curve.shape}", exposure=label, per=curve.per, threshold=curve.threshold, unit=unit)
+            for curve in dict.fromkeys(exposure.curves)
+        )
+    )
+
+
+def _one_spread(page: Page, exposure: Curved) -> Iterator[str]:
+    t, spread, unit = page.t, exposure.spreads[0], _unit(page, exposure)
+    if (given := page.spec.exposures[exposure.name].distribution) is None:
+        return
+    yield t("burden.data.everywhere", exposure=page.spec.label(exposure.name))
+    if isinstance(spread, Masses):
+        masses = zip(spread.shares, spread.values, strict=True)
+        yield t("burden.data.bands", items=[t("burden.data.band", share=p, value=x, unit=unit) for p, x in masses])
+    else:
+        yield t(f"inputs.spread.{spread.family}", mean=spread.mean, sd=spread.sd, unit=unit)
+        yield from (
+            t(f"inputs.spread.{key}", value=getattr(given, key), unit=unit) for key in given.given("min", "max")
+        )

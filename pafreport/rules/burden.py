@@ -1,0 +1,117 @@
+"""What the joins of a burden study left out or took for granted. Each is one finding, however many cells it touches."""
+
+import math
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from pafreport.messages import Message
+from pafreport.methods.ledger import Hit
+from pafreport.results import Results
+from pafreport.rules import inputs
+from pafreport.rules.registry import rule
+
+if TYPE_CHECKING:
+    from pafreport.spec.burden import BurdenData
+    from pafreport.spec.burden.ratios import Ratio
+
+
+def _burden(results: Results) -> "BurdenData | None":
+    return results.study.data.get("burden")
+
+
+def _ratios(data: "BurdenData") -> "list[Ratio]":
+    found = {ratio.row: ratio for each in data.exposures.values() for ratios in each.ratios for ratio in ratios}
+    return [found[row] for row in sorted(found)]
+
+
+@rule("no-lag", "note")
+def no_lag(results: Results) -> Iterator[Hit]:
+    spec, data = results.study.spec, _burden(results)
+    if data is None or data.section.lag is not None:
+        return
+    sources = [
+        data.section.source or spec.outcome.source,
+        *(e.source_of("prevalence") for e in spec.exposures.values()),
+    ]
+    cases, *surveys = (re.findall(r"\b\d{4}\b", (source and source.years) or "") for source in sources)
+    if not (cases and all(survey and max(survey) < min(cases) for survey in surveys)):
+        yield Hit(Message("rules.no-lag.unstated"), where=("burden",))
+
+
+@rule("missing-ratio", "warning", "note")
+def missing_ratio(results: Results) -> Iterator[Hit]:
+    if (data := _burden(results)) is None:
+        return
+    cells, outcomes = data.cells, data.cells.codes[:, 0]
+    linked = np.zeros(len(cells), dtype=bool)
+    for name, exposure in data.exposures.items():
+        related = np.isin(outcomes, outcomes[exposure.ratios_of >= 0])
+        linked |= related
+        if len(gaps := np.flatnonzero(related & (exposure.ratios_of < 0) & (cells.cases > 0))):
+            params = {"count": len(gaps), "cell": cells.text(gaps[0]), "cases": cells.cases[gaps].sum()}
+            message = Message("rules.missing-ratio.groups", exposure=results.study.spec.label(name), **params)
+            yield Hit(message, name, cells.table.locate(cells.rows[gaps[0]]))
+    if not linked.all():
+        names, cases = [cells.labels[0][code] for code in np.unique(outcomes[~linked])], cells.cases[~linked].sum()
+        message = Message("rules.missing-ratio.outcomes", names=names, count=len(names), cases=cases)
+        yield Hit(message, where=cells.table.locate(cells.rows[~linked].min()), severity="note")
+
+
+@rule("unused-rows", "warning")
+def unused_rows(results: Results) -> Iterator[Hit]:
+    data = _burden(results)
+    for keyed in (data.ratios, data.shares) if data else ():
+        if keyed and keyed.unused:
+            row, count = min(keyed.unused), len(keyed.unused)
+            message = Message("rules.unused-rows.no-cases", count=count, file=keyed.table.name, key=keyed.text(row))
+            yield Hit(message, where=keyed.table.locate(row))
+
+
+@rule("missing-cells", "note")
+def missing_cells(results: Results) -> Iterator[Hit]:
+    if data := _burden(results):
+        cells = data.cells
+        short = np.flatnonzero(np.bincount(cells.codes[:, 0]) < len(cells.groups[1]))
+        if names := [cells.labels[0][code] for code in short]:
+            yield Hit(Message("rules.missing-cells.outcomes", names=names), where=("burden", "cases"))
+
+
+@rule("population-differs", "warning")
+def population_differs(results: Results) -> Iterator[Hit]:
+    if (data := _burden(results)) and len(unequal := data.cells.unequal_populations):
+        cells = data.cells
+        message = Message("rules.population-differs.outcomes", cell=cells.text(unequal[0]))
+        yield Hit(message, where=cells.table.locate(cells.rows[unequal[0]], "population"))
+
+
+@rule("rate-unit", "warning")
+def rate_unit(results: Results) -> Iterator[Hit]:
+    if (
+        (data := _burden(results))
+        and data.section.per is None
+        and None in data.cells.table.columns.get("cases", [None])
+    ):
+        yield Hit(Message("rules.rate-unit.assumed", per=data.per), where=("burden", "cases"))
+
+
+@rule("repeated-ratio", "note")
+def repeated_ratio(results: Results) -> Iterator[Hit]:
+    if (data := _burden(results)) and (rows := [ratio.row for ratio in _ratios(data) if ratio.copied]):
+        message = Message("rules.repeated-ratio.shared", key=data.ratios.text(rows[0]))
+        yield Hit(message, where=data.ratios.table.locate(rows[0]))
+
+
+# Takes the place of the general rule, which sees only the ratios in the spec itself.
+@rule("asymmetric-interval", "warning")
+def asymmetric_interval(results: Results) -> Iterator[Hit]:
+    yield from inputs.asymmetric_interval(results)
+    if (data := _burden(results)) is None:
+        return
+    lopsided = [(r, r.interval) for r in _ratios(data) if r.interval and inputs.is_lopsided(r.value, r.interval)]
+    for ratio, ci in lopsided[:1]:
+        figures = {"ratio": ratio.value, "lower": ci.lower, "upper": ci.upper, "middle": math.sqrt(ci.lower * ci.upper)}
+        message = Message("rules.asymmetric-interval.burden", count=len(lopsided), **figures)
+        yield Hit(message, where=data.ratios.table.locate(ratio.row, "ratio"))

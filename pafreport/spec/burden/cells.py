@@ -1,0 +1,126 @@
+"""The cases table. Each of its rows is a cell: one outcome in one group."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from pafreport.spec.age_bands import parse_band
+from pafreport.spec.burden import limits
+from pafreport.spec.burden.columns import DEFAULT_PER, PER_CASE
+from pafreport.spec.burden_model import Burden
+from pafreport.spec.source import Problems
+from pafreport.spec.tables.table import Table
+from pafreport.stats import Array
+from pafreport.stats.burden import distinct_rows
+from pafreport.stats.intervals import z_value
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Axis 0 is the outcome, and the rest are the `by` columns. The order of cells follows from their labels alone."""
+
+    table: Table
+    by: tuple[str, ...]
+    labels: tuple[tuple[str, ...], ...]
+    # (cells, axes): indices into `labels`.
+    codes: Array
+    # Each cell's row of the table.
+    rows: Array
+    cases: Array
+    # The standard error of the cases; zero where they are taken as known.
+    errors: Array
+    # NaN where it is not given.
+    population: Array
+    # Quantity → each cell's amount per case.
+    per_case: dict[str, Array]
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @cached_property
+    def groups(self) -> tuple[Array, Array]:
+        """Each cell's group, and each group's first cell."""
+        return distinct_rows(self.codes[:, 1:])
+
+    @cached_property
+    def unequal_populations(self) -> Array:
+        """The cells whose population is not that of their group's first cell."""
+        group, first = self.groups
+        return np.flatnonzero(~np.isclose(self.population, self.population[first][group], 1e-9, equal_nan=True))
+
+    def outcome(self, cell: int) -> str:
+        return self.labels[0][self.codes[cell, 0]]
+
+    def group(self, cell: int) -> dict[str, str]:
+        return {name: self.labels[axis][self.codes[cell, axis]] for axis, name in enumerate(self.by, start=1)}
+
+    def group_text(self, cell: int) -> str:
+        return ", ".join(f"{name} {label}" for name, label in self.group(cell).items())
+
+    def text(self, cell: int) -> str:
+        return ", ".join(filter(None, (self.outcome(cell), self.group_text(cell))))
+
+
+def natural_order(label: str) -> tuple[object, ...]:
+    """Age bands by age, then other labels alphabetically with r2 before r10."""
+    parts = re.split(r"([0-9]+)", label.casefold())
+    words = [part.zfill(20) if index % 2 else part for index, part in enumerate(parts)]
+    return parse_band(label) or (np.inf, np.inf), words, label
+
+
+def numbers(table: Table, column: str) -> Array:
+    """A column with NaN for its empty cells, or for all if it is absent."""
+    return np.array(table.columns[column], dtype=float) if column in table.columns else np.full(len(table), np.nan)
+
+
+def read_cells(table: Table, section: Burden, only_outcome: str, problems: Problems) -> Cells | None:
+    """`only_outcome` names the outcome of a table that has no such column."""
+    before = len(problems)
+    columns = [table.columns.get("outcome") or [only_outcome] * len(table), *map(table.columns.__getitem__, section.by)]
+    labels = tuple(tuple(sorted(set(column), key=natural_order)) for column in columns)
+    codes = np.column_stack([_encode(column, names) for column, names in zip(columns, labels, strict=True)])
+    # With the longest column first, its many subtotals are finished one after another.
+    axes = sorted(range(1, len(labels)), key=lambda axis: (-len(labels[axis]), section.by[axis - 1]))
+    rows = np.lexsort(codes[:, [*axes, 0]].T[::-1])
+    cases, errors, population = _read_cases(table, section, problems)
+    per_case = {quantity: numbers(table, name)[rows] for name, quantity in PER_CASE.items() if name in table.columns}
+    cells = Cells(
+        table, tuple(section.by), labels, codes[rows], rows, cases[rows], errors[rows], population[rows], per_case
+    )
+    for cell in np.flatnonzero((cells.codes[1:] == cells.codes[:-1]).all(axis=1))[: limits.ERRORS_OF_A_KIND]:
+        first, second = table.locate(rows[cell]), table.locate(rows[cell + 1])
+        problems.add("repeated-key", second, "burden.repeated", key=cells.text(cell), line=first.line)
+    if len(problems) == before and not cases.any():
+        problems.add("impossible-counts", table.locate(0), "exposure.no-cases")
+    return cells if len(problems) == before else None
+
+
+def _encode(column: Sequence[str], labels: Sequence[str]) -> Array:
+    codes = {label: code for code, label in enumerate(labels)}
+    return np.fromiter(map(codes.__getitem__, column), np.int32, len(column))
+
+
+def _read_cases(table: Table, section: Burden, problems: Problems) -> tuple[Array, Array, Array]:
+    """The cases, their standard errors and the population, in the order of the table."""
+
+    def refuse(rule: str, faulty: Array, key: str, **params: object) -> None:
+        for row in np.flatnonzero(faulty)[: limits.ERRORS_OF_A_KIND if faulty.sum() < len(table) else 1]:
+            problems.add(rule, table.locate(row), key, **params)
+
+    counted, rate, population, lower, upper = (
+        numbers(table, name) for name in ("cases", "rate", "population", "lower", "upper")
+    )
+    per, from_rate = section.per or DEFAULT_PER, np.isnan(counted)
+    typed, scale = np.where(from_rate, rate, counted), np.where(from_rate, population / per, 1)
+    cases = typed * scale
+    refuse("incomplete-data", np.isnan(cases), "burden.no-cases")
+    refuse("impossible-counts", cases > population, "burden.above-population")
+    refuse("incomplete-data", np.isnan(lower) != np.isnan(upper), "burden.one-limit")
+    refuse("interval-excludes-estimate", (lower > typed) | (upper < typed), "burden.cases-outside")
+    if section.per is None and from_rate.any() and 0 < rate[from_rate].max() < 1:
+        problems.add("incomplete-data", table.locate(int(from_rate.argmax()), "rate"), "burden.rate-unit")
+    quoted = (upper - lower) * scale / (2 * z_value(0.95))
+    return cases, np.where(np.isnan(quoted), np.sqrt(cases) * section.poisson, quoted), population

@@ -1,0 +1,60 @@
+"""Checks on the section as a whole, and across its tables."""
+
+from collections.abc import Sequence
+
+from pafreport.spec.age_bands import overlapping
+from pafreport.spec.burden import limits
+from pafreport.spec.burden.cells import Cells
+from pafreport.spec.burden.columns import DEFAULT_PER, case_columns, prevalence_columns, ratio_columns
+from pafreport.spec.burden_model import Burden
+from pafreport.spec.consistency import CONTINUOUS_DATA, refuse_exposure_data
+from pafreport.spec.model import Spec
+from pafreport.spec.quoted import check_measure
+from pafreport.spec.source import Problems
+from pafreport.spec.tables.headers import ColumnNames, name_key
+from pafreport.spec.tables.table import Table
+
+
+def check_section(spec: Spec, section: Burden, problems: Problems) -> bool:
+    """Says whether the tables can be read."""
+    refuse_exposure_data(spec, problems, "burden", ("measure", "adjusted_for", *CONTINUOUS_DATA))
+    for name, exposure in spec.exposures.items():
+        check_measure(name, exposure, spec.design, problems)
+    if spec.design == "matched-case-control":
+        problems.add("matched-controls", ("design",), "burden.matched")
+    if section.lag is not None and section.lag < 0:
+        problems.add("invalid-value", ("burden", "lag"), "value.negative", text=section.lag.text)
+    before = len(problems)
+    if section.per == 0:
+        problems.add("invalid-value", ("burden", "per"), "exposure.zero", key="per")
+    if section.prevalence is None and not all(exposure.distribution for exposure in spec.exposures.values()):
+        problems.add("missing-key", ("burden",), "value.missing-key", key="prevalence")
+    problems.within(len(section.by), limits.GROUP_COLUMNS, ("burden", "by"), "burden.limit.columns")
+    own = [*ratio_columns(spec, ()), *prevalence_columns(spec, ()), *case_columns((), section.per or DEFAULT_PER)]
+    taken = {"", *ColumnNames(own).by_key}
+    for index, name in enumerate(section.by):
+        if name_key(name) in taken:
+            problems.add("conflicting-data", ("burden", "by", index), "burden.name-taken", name=name)
+        taken.add(name_key(name))
+    return len(problems) == before
+
+
+def check_bands(tables: Sequence[Table], by: Sequence[str], problems: Problems) -> None:
+    """Over all the tables at once, since a band that straddles another table's bands can match none of them."""
+    for name in by:
+        owners = {label: table for table in tables[::-1] for label in set(table.columns.get(name, ())) if label}
+        for pair in overlapping(owners)[: limits.ERRORS_OF_A_KIND]:
+            other, label = sorted(pair, key=lambda label: owners[label] is not tables[0])
+            here, there = (owners[text].locate(owners[text].columns[name].index(text), name) for text in (label, other))
+            params = {"label": label, "other": other, "column": name, "file": there.file, "line": there.line}
+            problems.add("conflicting-data", here, "burden.bands-overlap", **params)
+
+
+def check_outcomes(spec: Spec, cells: Cells, ratios: Table, problems: Problems) -> None:
+    if "outcome" not in ratios.columns and len(cells.labels[0]) > 1:
+        problems.add("table-column", ratios.locate(0), "burden.no-outcome-column", file=cells.table.name)
+    if "outcome" not in cells.table.columns and len(set(ratios.columns.get("outcome", ()))) > 1:
+        problems.add("table-column", cells.table.locate(0), "burden.no-outcome-column", file=ratios.name)
+    stated, total = spec.outcome.cases, float(cells.cases.sum())
+    if stated is not None and abs(stated - total) > 0.5:
+        problems.add("conflicting-data", ("outcome", "cases"), "burden.total-differs", stated=stated, total=total)

@@ -1,0 +1,90 @@
+"""The columns of the three tables."""
+
+from collections.abc import Sequence
+
+from pafreport.spec.consistency import CONTINUOUS_DATA
+from pafreport.spec.exposure_model import Exposure
+from pafreport.spec.model import Spec
+from pafreport.spec.numbers import Kind
+from pafreport.spec.tables.table import Column
+
+DEFAULT_PER = 100_000
+# Column → the quantity that it gives when multiplied by attributable cases.
+PER_CASE = {
+    "yll_per_case": "attributable_yll",
+    "dalys_per_case": "attributable_dalys",
+    "cost_per_case": "attributable_cost",
+}
+
+_LIMIT_WORDS = {
+    "lower": ("lower", "low", "lcl", "lci", "ci_lower", "lower_ci", "ci_low", "lower_limit"),
+    "upper": ("upper", "high", "ucl", "uci", "ci_upper", "upper_ci", "ci_high", "upper_limit"),
+}
+
+
+def is_continuous(exposure: Exposure) -> bool:
+    return exposure.continuous or bool(exposure.given(*CONTINUOUS_DATA))
+
+
+def _optional(name: str, kind: Kind, *aliases: str) -> Column:
+    return Column(name, kind, required=False, blank=True, aliases=aliases)
+
+
+def _limits(kind: Kind, *owners: str) -> list[Column]:
+    return [
+        _optional(end, kind, *words[1:], *(f"{owner}_{end}" for owner in owners)) for end, words in _LIMIT_WORDS.items()
+    ]
+
+
+def _interval(kind: Kind, owner: str) -> list[Column]:
+    aliases = (f"{owner}_ci", "95% CI", "CI 95%", "IC 95%")
+    return [*_limits(kind, owner), Column("ci", required=False, blank=True, aliases=aliases)]
+
+
+def _keys(spec: Spec, by: Sequence[str], *between: Column) -> list[Column]:
+    return [
+        Column("exposure", required=len(spec.exposures) > 1, key=True),
+        Column("level", required=False, blank=True, key=True),
+        *between,
+        *(Column(name, required=False, blank=True, key=True) for name in by),
+    ]
+
+
+def ratio_columns(spec: Spec, by: Sequence[str]) -> list[Column]:
+    measures = {exposure.measure for exposure in spec.exposures.values()}
+    # A column headed OR is the ratio only where the spec says that all of them are odds ratios.
+    aliases = tuple(filter(None, measures)) if len(measures) == 1 else ()
+    return [
+        *_keys(spec, by, Column("outcome", required=False, key=True)),
+        *([_optional("value", "real")] if any(map(is_continuous, spec.exposures.values())) else []),
+        Column("ratio", "ratio", aliases=aliases),
+        *_interval("ratio", "ratio"),
+        _optional("crude_ratio", "ratio"),
+    ]
+
+
+def prevalence_columns(spec: Spec, by: Sequence[str]) -> list[Column]:
+    continuous = any(map(is_continuous, spec.exposures.values()))
+    spread = [
+        Column("distribution", required=False, blank=True),
+        *(_optional(name, "real") for name in ("value", "mean", "sd", "min", "max")),
+    ]
+    return [
+        *_keys(spec, by),
+        *(spread if continuous else []),
+        Column("prevalence", "share", required=not continuous, blank=continuous),
+        *_interval("share", "prevalence"),
+        _optional("prevalence_n", "count", "n", "sample_size"),
+    ]
+
+
+def case_columns(by: Sequence[str], per: float) -> list[Column]:
+    return [
+        Column("outcome", required=False, key=True),
+        *(Column(name, key=True) for name in by),
+        _optional("cases", "amount", "deaths"),
+        _optional("rate", "amount", f"rate_per_{per:.0f}"),
+        *_limits("amount", "cases", "rate"),
+        _optional("population", "amount"),
+        *(Column(name, "amount", required=False) for name in PER_CASE),
+    ]

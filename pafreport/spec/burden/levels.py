@@ -1,0 +1,158 @@
+"""An exposure with levels: its ratios and shares in every cell."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pafreport.spec import limits
+from pafreport.spec.burden.keyed import Keyed, Match
+from pafreport.spec.burden.ratios import Ratio, match_ratios, match_shares, read_ratios
+from pafreport.spec.exposure_model import Exposure
+from pafreport.spec.levels import EXPOSED, declared_ranks, find_level, reference_first
+from pafreport.spec.quoted import rounding_slack
+from pafreport.spec.text import suggestion
+from pafreport.stats import Array
+from pafreport.stats.intervals import effective_size
+
+
+@dataclass(frozen=True)
+class Shares:
+    """Arrays with a row for each set of prevalence rows."""
+
+    # (sets, levels)
+    values: Array
+    # The sample behind each set; infinite where it is taken as known.
+    sizes: Array
+    keys: list[str]
+    # The first row and the total of each set that misses 100% by rounding.
+    rounded: list[tuple[int, float]]
+
+
+@dataclass(frozen=True)
+class Levelled:
+    name: str
+    # The reference, then the others from the lowest ratio up.
+    levels: tuple[str, ...]
+    ranks: tuple[int, ...] | None
+    # Each set has the exposed levels.
+    ratios: list[tuple[Ratio, ...]]
+    shares: Shares
+    # Each cell's set, or -1 where it has no ratio.
+    ratios_of: Array
+    shares_of: Array
+
+
+def read_levelled(
+    name: str, exposure: Exposure, ratios: Keyed, ratio_rows: Sequence[int], shares: Keyed, share_rows: Sequence[int]
+) -> Levelled | None:
+    problems, before = ratios.problems, len(ratios.problems)
+    ratios.refuse_filled(ratio_rows, ["value"], name)
+    shares.refuse_filled(share_rows, ["distribution", "value", "mean", "sd", "min", "max"], name)
+    for row in (row for row in share_rows if shares.get(row, "prevalence") is None):
+        shares.refuse("table-cell", row, None, "table.cell-empty", column="prevalence")
+    quoted = read_ratios(ratios, ratio_rows, name)
+    levels = _levels(name, exposure, ratios, ratio_rows, shares, share_rows)
+    if levels is None or len(problems) > before:
+        return None
+    _check_ratios(ratios, quoted, levels[0])
+    by_ratio = match_ratios(ratios, [row for row in ratio_rows if _level(ratios, row) != levels[0]])
+    by_share = match_shares(shares, share_rows, by_ratio, name)
+    if by_share is None or len(problems) > before:
+        return None
+    ratio_sets = _complete(ratios, by_ratio, levels, name, "ratio")
+    share_sets = _complete(shares, by_share, levels, name, "prevalence")
+    if len(problems) > before:
+        return None
+    return Levelled(
+        name,
+        levels,
+        declared_ranks(name, exposure, levels, problems),
+        [tuple(quoted[rows[level]] for level in levels[1:]) for rows in ratio_sets],
+        _shares(shares, share_sets, levels, name),
+        by_ratio.of_cell,
+        by_share.of_cell,
+    )
+
+
+def _level(keyed: Keyed, row: int) -> str:
+    return keyed.get(row, "level") or EXPOSED
+
+
+def _levels(
+    name: str, exposure: Exposure, ratios: Keyed, ratio_rows: Sequence[int], shares: Keyed, share_rows: Sequence[int]
+) -> tuple[str, ...] | None:
+    problems, path = ratios.problems, ("exposures", name)
+    quoted: dict[str, list[int]] = {}
+    for row in ratio_rows:
+        quoted.setdefault(_level(ratios, row), []).append(row)
+    measured = {_level(shares, row): row for row in reversed(share_rows)}
+    if not problems.within(len({*quoted, *measured}), limits.LEVELS, path, "limit.levels"):
+        return None
+    typical = {level: math.fsum(ratios.get(row, "ratio") for row in rows) / len(rows) for level, rows in quoted.items()}
+    found = sorted({*quoted, *measured}, key=lambda level: (typical.get(level, 0), level))
+    # A level with no share is the reference, or else a slip.
+    strays = [level for level in quoted if level not in measured and typical[level] != 1]
+    for level in strays:
+        params = {"level": level, "name": name, "file": shares.table.name, "hint": suggestion(level, sorted(measured))}
+        ratios.refuse("unknown-name", quoted[level][0], "level", "burden.level-unmeasured", **params)
+    levels = None if strays else reference_first(name, exposure, found, problems, set(measured) <= set(quoted))
+    for typed in (exposure.levels or ()) if levels else ():
+        find_level(typed, levels or (), name, (*path, "levels", typed), problems)
+    for level in (level for level in (levels or ())[1:] if level not in quoted):
+        params = {"level": level, "name": name, "file": ratios.table.name}
+        shares.refuse("incomplete-data", measured[level], "level", "burden.level-unquoted", **params)
+    return levels
+
+
+def _check_ratios(keyed: Keyed, quoted: Mapping[int, Ratio], reference: str) -> None:
+    exposed = [ratio for row, ratio in quoted.items() if _level(keyed, row) != reference]
+    for row, ratio in quoted.items():
+        if _level(keyed, row) == reference and (own := ratio.value if ratio.value != 1 else ratio.crude or 1) != 1:
+            keyed.refuse("conflicting-data", row, "ratio", "exposure.reference-ratio", ratio=own)
+    if any(ratio.crude for ratio in exposed):
+        for ratio in (ratio for ratio in exposed if ratio.crude is None):
+            keyed.refuse("incomplete-data", ratio.row, None, "burden.crude-partly", key=keyed.text(ratio.row))
+
+
+def _complete(keyed: Keyed, match: Match, levels: Sequence[str], name: str, column: str) -> list[dict[str, int]]:
+    """Level → row for each set, all of which must have every exposed level."""
+    sets = [keyed.one_each(rows, "level", EXPOSED) for rows in match.sets]
+    lacking = ((index, level) for index, rows in enumerate(sets) for level in levels[1:] if level not in rows)
+    for (index, level), _ in zip(lacking, range(limits.ERRORS_SHOWN), strict=False):
+        cell = match.first_cell(index)
+        key = (keyed.cells.group_text(cell) if column == "prevalence" else "") or keyed.cells.text(cell)
+        params = {"level": level, "name": name, "key": key}
+        keyed.refuse("incomplete-data", min(match.sets[index]), None, f"burden.level-lacks-{column}", **params)
+    return sets
+
+
+def _shares(keyed: Keyed, sets: Sequence[Mapping[str, int]], levels: Sequence[str], name: str) -> Shares:
+    column, rounded = keyed.table.columns["prevalence"], []
+    for rows in sets:
+        typed, first = [column[row] for row in rows.values()], min(rows.values())
+        total = math.fsum(typed)
+        if total > 1 + 1e-9 or (levels[0] in rows and total < 1 - 1e-9):
+            rounded.append((first, total))
+            if abs(total - 1) > rounding_slack(typed):
+                rule = "shares-exceed-one" if total > 1 else "shares-below-one"
+                keyed.refuse(rule, first, "prevalence", f"burden.{rule}", key=keyed.text(first), name=name, total=total)
+    exposed = np.array([[column[rows[level]] for level in levels[1:]] for rows in sets]).reshape(-1, len(levels) - 1)
+    exposed /= np.maximum(1, exposed.sum(axis=1, keepdims=True))
+    values = np.column_stack([np.maximum(0, 1 - exposed.sum(axis=1)), exposed])
+    keys = [name + "".join(sorted({keyed.stream_key(row) for row in rows.values()})) for rows in sets]
+    return Shares(values, np.array([_sample_size(keyed, list(rows.values())) for rows in sets]), keys, rounded)
+
+
+def _sample_size(keyed: Keyed, rows: Sequence[int]) -> float:
+    """The smallest that the rows state or imply."""
+    sizes: set[float] = {size for row in rows if (size := keyed.get(row, "prevalence_n")) is not None}
+    if len(sizes) > 1:
+        keyed.refuse("conflicting-data", rows[0], "prevalence_n", "burden.sample-sizes-differ")
+    elif 0 in sizes:
+        keyed.refuse("invalid-value", rows[0], "prevalence_n", "exposure.zero", key="prevalence_n")
+    for row in rows:
+        if ci := keyed.interval(row, "prevalence", "share"):
+            sizes.add(effective_size(keyed.get(row, "prevalence"), ci.lower, ci.upper, ci.level))
+    return min(sizes, default=math.inf)
