@@ -14,7 +14,6 @@ from pafreport.version import __version__
 
 # Those that can change a figure or a page.
 _LIBRARIES = ("numpy", "scipy", "weasyprint")
-_RECORDS_LIBRARIES = ("polars", "statsmodels")
 
 
 class Provenance(Mapping[str, Any]):
@@ -26,7 +25,7 @@ class Provenance(Mapping[str, Any]):
     @cached_property
     def _facts(self) -> dict[str, Any]:
         study = self._study
-        return {**fingerprint(study), "versions": versions(bool(study.spec.records)), "git": _git_state(study)}
+        return {**fingerprint(study), "versions": versions(), "git": _git_state(study)}
 
     def __getitem__(self, key: str) -> Any:
         return self._facts[key]
@@ -53,11 +52,11 @@ def fingerprint(study: Study) -> dict[str, Any]:
 
 
 @cache
-def versions(records: bool = False) -> dict[str, str]:
+def versions() -> dict[str, str]:
     from importlib import metadata
 
     found = {"pafreport": __version__, "python": f"{sys.version_info.major}.{sys.version_info.minor}"}
-    for name in (*_LIBRARIES, *(_RECORDS_LIBRARIES if records else ())):
+    for name in _LIBRARIES:
         try:
             found[name] = metadata.version(name)
         except metadata.PackageNotFoundError:

@@ -15,6 +15,7 @@ from pafreport.stats.continuous import Shift
 from pafreport.stats.counterfactual import Model, Step, Terms, Transition
 from pafreport.stats.intervals import Measured, wald
 
+_EXACT_UP_TO = 20
 _BATCHES = 10
 _MOST_ORDERS = 1000
 _SHARE_STEP = 1e-6
@@ -38,7 +39,8 @@ class ModelRemovals:
     @cached_property
     def exact(self) -> bool:
         size = counterfactual.average_size(self.model.observed, self.model.removed)
-        return size * self.model.observed.shape[1] <= limits.COUNTERFACTUAL_TERMS
+        count = self.model.observed.shape[1]
+        return size * count <= (limits.EXACT_TERMS if count <= _EXACT_UP_TO else limits.COUNTERFACTUAL_TERMS)
 
     def averages(self) -> tuple[list[Measured], Array | None]:
         observed, removed = self.model.observed, self.model.removed

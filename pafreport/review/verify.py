@@ -69,7 +69,7 @@ def verify(data: bytes, records: Path | None = None, template_dir: Path | None =
 
 def _verify(report: Opened, records: Path | None, template_dir: Path | None) -> Verification:
     stated, found = report.stated.provenance, Verification()
-    installed = versions(records=True)
+    installed = versions()
     other = {name for name, version in stated.versions.items() if installed.get(name, version) != version}
     other -= {_NO_EFFECT, _LAYOUT_ONLY} if report.kind == "html" else {_NO_EFFECT}
     found.notes += [

@@ -24,6 +24,8 @@ SCENARIO_MOVES = 30_000_000
 COUNTS_ROWS = 50_000
 # Counterfactual cells visited for average PAFs and scenarios, times the number of exposures.
 COUNTERFACTUAL_TERMS = 100_000_000
+# The same for exact average PAFs of up to 20 exposures, which are worth a longer wait.
+EXACT_TERMS = 1_000_000_000
 STANDARDIZATION_ROWS = 100_000
 ERRORS_SHOWN = 100
 LARGEST_NUMBER = 1e15

@@ -1,12 +1,47 @@
 """The keys of `records`."""
 
-from pydantic import Field
+import re
+from typing import Annotated, Any, Literal
 
-from pafreport.spec.fields import Section, Text
+from pydantic import BeforeValidator, Field
+
+from pafreport.spec.exposure_model import Citation
+from pafreport.spec.fields import Names, Real, Section, Text, word
+
+ModelName = Literal["logistic", "modified-poisson", "poisson", "cox", "conditional-logistic"]
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _products(value: Any) -> Any:
+    if not isinstance(terms := _listed(value), list):
+        return terms
+    return [re.split(r"\s*[:*×]\s*", term) if isinstance(term, str) else term for term in terms]
 
 
 class Records(Section):
-    """Individual records."""
+    """Individual records, one row a person. Every value here that names a column is plain text, never code."""
 
-    file: Text = Field(description="The data file, relative to the spec.")
+    file: Text = Field(description="A CSV, Excel, Parquet, Stata, SPSS or SAS file, relative to the spec.")
+    sheet: Text | None = Field(None, description="The sheet of an Excel file.")
     outcome: Text = Field(description="The outcome's column.")
+    event: Text | None = Field(None, description="The value that marks a case. Default: 1, or yes.")
+    competing: Names = Field([], description="Values of the outcome's column that mark a competing event.")
+    categorical: Names = Field([], description="Confounders whose numbers are codes. Text always is.")
+    interactions: Annotated[list[list[Text]], BeforeValidator(_products, json_schema_input_type=Any)] = Field(
+        [], description="Products of columns, as `[smoking*age]` or `[[smoking, age]]`."
+    )
+    model: Annotated[ModelName, word(ModelName, clogit="conditional-logistic")] | None = Field(
+        None,
+        description="`logistic`, `modified-poisson`, `poisson`, `cox` or `conditional-logistic`. Default: by design.",
+    )
+    time: Text | None = Field(None, description="The column of follow-up time.")
+    at: Annotated[list[Real], BeforeValidator(_listed, json_schema_input_type=Any)] = Field(
+        [], description="Times at which to give PAF(t). Without them `time` is person-time."
+    )
+    matched_set: Text | None = Field(None, description="The column that numbers the matched sets.")
+    cluster: Text | None = Field(None, description="The column that names clusters, such as households.")
+    weight: Text | None = Field(None, description="The column of survey weights.")
+    source: Citation | None = Field(None, description="Where the records come from.")

@@ -1,6 +1,7 @@
 """The answer in plain sentences."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from pafreport.methods.single import NULL
 from pafreport.rendering.document import Block, Paragraph
@@ -10,17 +11,18 @@ from pafreport.results import Estimate
 _MOST_NAMED = 4
 
 
-def answer(page: Page) -> Iterator[Block]:
+def answer(page: Page, **where: Any) -> Iterator[Block]:
+    """`where` holds any further coordinates of the rows, such as a time."""
     profiles = list(page.results.profiles)
     if len(profiles) == 1:
-        yield Paragraph(one_exposure(page, profiles[0]), "answer")
+        yield Paragraph(one_exposure(page, profiles[0], **where), "answer")
         if text := _basis(page, profiles[0]):
             yield Paragraph(text)
     else:
-        yield Paragraph(all_exposures(page), "answer")
-        if text := each_exposure(page):
+        yield Paragraph(all_exposures(page, **where), "answer")
+        if text := each_exposure(page, **where):
             yield Paragraph(text)
-    if text := scenarios(page):
+    if text := scenarios(page, **where):
         yield Paragraph(text)
 
 
@@ -40,14 +42,16 @@ def _cases(page: Page, row: Estimate, cases: Estimate | None) -> list[str]:
     return [page.t("answer.cases", cases=page.prose(cases), total=cases.value / row.value)]
 
 
-def one_exposure(page: Page, name: str) -> str:
+def one_exposure(page: Page, name: str, **where: Any) -> str:
     t, find = page.t, page.results.find
     names = {"exposure": page.spec.label(name), "outcome": page.spec.outcome.name}
-    paf, prevented = find("paf", exposure=name), find("prevented_fraction", exposure=name)
+    paf, prevented = find("paf", exposure=name, **where), find("prevented_fraction", exposure=name, **where)
     if paf is None:
         return t("answer.missing", **names)
     first = t(f"answer.{_direction(paf)}", paf=page.prose(paf), prevented=prevented and page.prose(prevented), **names)
-    return " ".join([first, *_cases(page, paf, find("attributable_cases", exposure=name)), *_uncertainty(page, paf)])
+    return " ".join(
+        [first, *_cases(page, paf, find("attributable_cases", exposure=name, **where)), *_uncertainty(page, paf)]
+    )
 
 
 def _basis(page: Page, name: str) -> str:
@@ -63,8 +67,8 @@ def _basis(page: Page, name: str) -> str:
     return " ".join(sentences)
 
 
-def all_exposures(page: Page) -> str:
-    t, joint = page.t, page.results.find("joint_paf")
+def all_exposures(page: Page, **where: Any) -> str:
+    t, joint = page.t, page.results.find("joint_paf", **where)
     if joint is None:
         return t("answer.joint.missing")
     first = t(
@@ -73,11 +77,13 @@ def all_exposures(page: Page) -> str:
         outcome=page.spec.outcome.name,
         count=len(page.spec.exposures),
     )
-    return " ".join([first, *_cases(page, joint, page.results.find("attributable_cases")), *_uncertainty(page, joint)])
+    return " ".join(
+        [first, *_cases(page, joint, page.results.find("attributable_cases", **where)), *_uncertainty(page, joint)]
+    )
 
 
-def each_exposure(page: Page) -> str:
-    rows = [row for name in page.results.profiles if (row := page.results.find("paf", exposure=name))]
+def each_exposure(page: Page, **where: Any) -> str:
+    rows = [row for name in page.results.profiles if (row := page.results.find("paf", exposure=name, **where))]
     rows.sort(key=lambda row: -row.value)
     items = [
         page.t("answer.item", value=page.brief(row), name=page.spec.label(row.exposure or ""))
@@ -86,8 +92,10 @@ def each_exposure(page: Page) -> str:
     return page.t("answer.each" if len(rows) <= _MOST_NAMED else "answer.largest", items=items) if rows else ""
 
 
-def scenarios(page: Page) -> str:
-    rows = [row for name in page.spec.scenarios if (row := page.results.find("impact_fraction", scenario=name))]
+def scenarios(page: Page, **where: Any) -> str:
+    rows = [
+        row for name in page.spec.scenarios if (row := page.results.find("impact_fraction", scenario=name, **where))
+    ]
     sentences = [
         page.t(f"answer.scenario.{_direction(row)}", scenario=row.scenario, share=page.prose(row), increase=-row.value)
         for row in rows[:_MOST_NAMED]

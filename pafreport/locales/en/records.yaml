@@ -1,0 +1,186 @@
+intervals:
+  influence: influence functions, which include the sampling of the covariates
+
+methods:
+  model: {title: From the model, explanation: The figure is a coefficient of the regression fitted to the records.}
+  standardization:
+    title: Model-based standardization
+    legend: m is the model's risk (or expected cases) for person i, with exposure x_i and covariates z_i, and w_i is their weight. The sums are the cases expected without the exposure and with it.
+    explanation: Predicts everyone's risk with the exposure removed and compares the total with the cases observed. It works from risks, so it holds for common outcomes too.
+    statement: Population attributable fractions (PAFs) were estimated by standardizing a regression model's predictions over the individual records.
+  bruzzi:
+    title: Bruzzi's formula
+    legend: The sum runs over the M cases, and OR_i is the model's odds ratio of case i against the same person without the exposure.
+    explanation: Miettinen's formula with each case's own adjusted odds ratio. It needs only the cases' exposure, so it holds with matching, and it assumes a rare outcome.
+    statement: Population attributable fractions (PAFs) were estimated with Bruzzi's formula from a logistic model, conditional on the sets where cases and controls were matched.
+  cumulative-incidence:
+    title: Fraction of the cumulative incidence
+    legend: F(t) is the mean cumulative incidence by time t under the Cox model, and F_0(t) that with the exposure removed.
+    explanation: Standardizes the cumulative incidence from a Cox model with Breslow's baseline. With a competing event, each cause has its own model, and removal changes both hazards.
+    statement: The fraction was computed as a function of time from the cumulative incidence under cause-specific Cox models.
+
+choice:
+  records:
+    logistic: A logistic model gives each person's risk with and without the exposure.
+    modified-poisson: A modified Poisson model gives each person's risk with and without the exposure.
+    poisson: The records have follow-up time and no `at`, so a Poisson model gives rates.
+    cox: A Cox model gives each person's cumulative incidence by the times asked for.
+    case-control: Risks cannot be estimated from cases and controls, so the model's odds ratios are applied to the cases.
+    conditional-logistic: The sets are matched, so the odds ratios come from a conditional model and are applied to the cases.
+    reweighted: The outcome's risk is given, so cases and controls are reweighted to the population and risks can be estimated.
+    odds-as-risks: It would take odds ratios for risk ratios, and here the risks are known.
+    not-simple: Plain counts would ignore the matching, clusters or weights.
+
+records:
+  no-extra: Reading this kind of file needs the records extra. Run `pip install "pafreport[records]"`, or `pip install ".[records]"` in a clone.
+  damaged: This file is damaged, or is not of the kind that its name says.
+  damaged-fix: Export it again, or save it as CSV.
+  no-header: No header row names any of {names:and}.
+  no-header-fix: Start the file with a row of column names, spelt as in the spec.
+  no-column: The records have no column `{name}`.
+  no-column-fix: "{hint}"
+  check-header: Spell it as in the file's header.
+  column-twice: More than one column is called `{name}`.
+  column-twice-fix: Rename one of them.
+  not-number: "Column `{name}` holds text that is not a number, or is an ambiguous one. Rows affected: {count:count}, starting here."
+  not-number-fix: Leave missing values empty or write NA, and use no thousands marks. If these are categories, list the column under `categorical`.
+  not-positive: "Column `{name}` must be above zero. Rows affected: {count:count}, starting here."
+  not-positive-fix: Correct or remove those rows.
+  near-twins: Column `{name}` has values that differ only in case, accents or spacing.
+  near-twins-fix: Spell each category one way.
+  measurement: Column `{name}` has many different numbers, so it looks like a measurement.
+  measurement-fix: "Add `continuous: true` and a `threshold`, or list it under `categorical`."
+  no-event: No complete row has the value `{value}` in column `{name}`, or that value is named twice.
+  no-event-fix: Name the value that marks a case with `event`, and those of competing events with `competing`.
+  outcome-values: "It is not clear which values of column `{name}` are cases and which are not. Distinct values: {count}."
+  outcome-values-fix: Code the outcome as 0 and 1, or name the case's value with `event` and any other events with `competing`.
+  none-complete: Every row lacks a value in one of the columns used.
+  none-complete-fix: Look for a column that is empty throughout.
+  no-sets: No matched set has both a case and a control.
+  no-sets-fix: Check that `matched_set` names the set, not the person.
+  one-cluster: There is only one cluster or set, so sampling error cannot be estimated.
+  one-cluster-fix: Check the column.
+  sets-span-clusters: Some matched sets lie in more than one cluster.
+  sets-span-clusters-fix: Remove `cluster`, or use clusters that hold whole sets.
+  after-follow-up: Nobody was followed until time {time:number}.
+  after-follow-up-fix: Choose a time within the follow-up, in the unit of the `time` column.
+  before-events: Nobody had the outcome by time {time:number}.
+  before-events-fix: Choose a later time, in the unit of the `time` column.
+  model-against-design: "The `{model}` model does not suit `design: {design}`."
+  model-against-design-fix: That design takes {names:or}.
+  model-needs: The `{model}` model needs `{key}`.
+  model-needs-fix: Add it under `records`.
+  model-ignores: The `{model}` model would ignore `{key}`.
+  model-ignores-fix: Remove it, or check the design and the model.
+  two-roles: Column `{name}` is given two roles.
+  two-roles-fix: Use each column as one of outcome, exposure, confounder, time and weight.
+  interaction: An interaction is a product of two or more different columns.
+  interaction-fix: Write it as `[smoking*age]` or `[[smoking, age]]`.
+  not-in-model: "`{name}` is neither an exposure nor in `adjust_for`."
+  not-in-model-fix: "{hint}"
+  needs-continuous: "`{key}` applies only to a continuous exposure."
+  needs-continuous-fix: "Add `continuous: true`, or remove it."
+  needs-threshold: "`{key}` does not apply to a continuous exposure."
+  needs-threshold-fix: Use `threshold` for the value to which higher exposures are brought down.
+  knots: A spline has from 3 to 7 knots.
+  knots-fix: "Write, for example, `spline: 4`."
+  limit:
+    interactions: interactions
+    times: times
+    parameters: parameters in the model
+    matrix: values in the model (rows × parameters and quantities)
+    matched: steps of the conditional likelihood (people × cases × parameters²)
+  intercept: the intercept
+  per: "{term}, per {per:number}"
+  at-time: "{name}, at time {time:number}"
+  by-time: These results refer to the cases that occur by time {time:number}.
+  levels: People and cases by level of exposure
+  linear: "{exposure} enters the model as a straight line. Removing it brings every value above {threshold:number} down to that."
+  spline: "{exposure} enters the model as a restricted cubic spline with {knots:count} knots. Removing it brings every value above {threshold:number} down to that."
+  time: Time
+  times: Population attributable fraction (PAF) of the cases that occur by each time
+  curve: The attributable fraction over time, with its pointwise {ci}.
+  curve-text: The fraction goes from {first:percent} early in follow-up to {last:percent} at the last time.
+  model: The model
+  term: Term
+  against-first: Each level is compared with its variable's reference, or with the level that is not listed.
+  interactions: Where terms interact, a single term's ratio holds at the other variable's reference level or mean.
+  models:
+    logistic: Odds ratios of the logistic model
+    conditional-logistic: Odds ratios of the conditional logistic model
+    modified-poisson: Risk ratios of the modified Poisson model
+    poisson: Rate ratios of the Poisson model
+    cox: Hazard ratios of the Cox model for the outcome
+  flow:
+    caption: Flow of the records in {file}
+    number: Number
+    read: Rows read
+    incomplete: Left out for a missing value
+    lacking: Lacking {name}
+    unmatched: Left out in sets without a case or a control
+    analysed: Rows analysed
+    competing: Competing events
+    sets: Matched sets
+    clusters: Clusters
+  checks:
+    caption: Checks computed from the records
+    check: Check
+    result: Result
+    passed: Passed
+    failed: See findings
+    convergence: Convergence
+    converged: The fit settled at step {count}, with no separation.
+    missing: Missing values
+    incomplete: "{share:percent} of rows are incomplete."
+    events: Events per parameter
+    each: There are {each:rate} for each parameter.
+    frequency: Outcome frequency
+    risk: "{risk:percent} have the outcome."
+    positivity: Positivity
+    unlikely: "{exposure}: {share:percent} of the exposed have few unexposed counterparts."
+    hazards: Proportional hazards
+    drift: "{name}: p {p:p} for a trend over time."
+
+rules:
+  separation:
+    title: The model does not converge
+    explanation: When some group has only cases or no cases, its coefficient is infinite. Software that stops anyway prints a huge ratio and a meaningless interval.
+    term: The model has no finite fit, because “{term}” separates the cases from the rest.
+    term-fix: Merge that level with another, or remove the term. For a table of counts, `counts` handles empty cells.
+  collinear-terms:
+    title: A term adds nothing to the model
+    explanation: A column that is constant, or follows from the others, has no effect of its own to estimate. In matched sets that includes whatever was matched on.
+    term: “{term}” is constant, also within matched sets, or follows from the other terms, so its effect cannot be estimated.
+    term-fix: Remove it from the model.
+  events-per-parameter:
+    title: Few events for the model
+    explanation: With fewer than about 10 events (or non-events) for each parameter, ratios are biased away from 1 and intervals are unreliable.
+    few: There are only {each:rate} events for each parameter, so the model may be overfitted.
+    few-fix: Use fewer terms, or merge levels.
+  missing-values:
+    title: Rows with missing values
+    explanation: Only complete rows are analysed, which biases the result if the others differ. This is a warning when more than 5% of rows are lost.
+    dropped:
+      one: One row ({share:percent}) is left out for a missing value in {names:and}.
+      other: "{count:count} rows ({share:percent}) are left out for missing values in {names:and}."
+    dropped-fix: Check whether those people differ from the rest.
+  positivity:
+    title: Few unexposed counterparts
+    explanation: Removing an exposure from people whose like is never unexposed rests on the model's form, not on data. The rule fires when more than 5% of the exposed have less than a 2.5% chance of being unexposed, given the other variables.
+    unlikely: For {exposure}, {share:percent} of the exposed have hardly any unexposed counterparts, so the PAF is an extrapolation.
+    unlikely-fix: Restrict the study to people who could be unexposed, or choose a reference or threshold that more people have.
+  proportional-hazards:
+    tested: The hazard ratio of {name} changes over time (p {p:p}), and the model takes it as constant.
+    tested-fix: Censor the records at the time that matters most, and compare.
+  competing-risks:
+    records: No competing event is named, so everyone who leaves follow-up is taken to remain at risk of the outcome.
+    records-fix: If death from other causes can prevent the outcome, code it in the outcome's column and name it in `competing`.
+  impossible-risk:
+    fitted: The modified Poisson model predicts risks as high as {risk:percent}, which no one can have.
+    fitted-fix: Use the logistic model.
+  sparse-data:
+    clusters: There are only {count} clusters or sets, so the intervals are too narrow.
+    clusters-fix: Treat the limits as approximate.
+  unmatched-cases:
+    records: "Cases without a control are left out, and their exposure may differ from the rest. Their number is {count:count}."
+    records-fix: Check whether missing values removed their controls.

@@ -1,0 +1,9 @@
+"""Rules that the checks on individual records raise."""
+
+from pafreport.rules.registry import declare
+
+declare("collinear-terms", "error")
+declare("events-per-parameter", "warning")
+declare("missing-values", "warning", "note")
+declare("positivity", "warning")
+declare("separation", "error")

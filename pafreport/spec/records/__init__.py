@@ -1,0 +1,120 @@
+"""Individual records, ready for a model."""
+
+import hashlib
+from dataclasses import dataclass
+
+import numpy as np
+
+from pafreport.findings import Location
+from pafreport.spec.levels import declared_ranks
+from pafreport.spec.numbers import InvalidValueError
+from pafreport.spec.records import limits
+from pafreport.spec.records.formats import RawRecords, read_columns
+from pafreport.spec.records.plan import check_keys, choose_model
+from pafreport.spec.records.variables import EVENT, Variable, Variables
+from pafreport.spec.records_model import ModelName, Records
+from pafreport.spec.scenarios import Scenarios, read_scenarios
+from pafreport.spec.study import Reading
+from pafreport.spec.tables.cells import TableError
+from pafreport.stats import Array, Indices
+
+
+@dataclass(frozen=True)
+class Flow:
+    read: int
+    # Column → rows that lack it.
+    missing: dict[str, int]
+    incomplete: int
+    # Rows of matched sets that are left without a case or without a control, and the cases among them.
+    unmatched: int
+    unmatched_cases: int
+
+
+@dataclass(frozen=True, repr=False)
+class People:
+    file: str
+    sha256: str
+    model: ModelName
+    flow: Flow
+    exposures: list[Variable]
+    confounders: list[Variable]
+    status: Indices
+    time: Array | None
+    weight: Array | None
+    cluster: Indices | None
+    matched_set: Indices | None
+    ranks: dict[str, tuple[int, ...] | None]
+    scenarios: Scenarios
+
+    @property
+    def is_case(self) -> Array:
+        return self.status == EVENT
+
+
+def read(reading: Reading) -> People | None:
+    spec, problems, records = reading.spec, reading.problems, reading.spec.records
+    assert records is not None
+    before = len(problems)
+    model = choose_model(spec, records, problems)
+    check_keys(spec, records, problems)
+    if len(problems) > before or (loaded := _load(records, reading)) is None:
+        return None
+    raw, sha256 = loaded
+    missing = {name: column.missing for name, column in raw.columns.items()}
+    variables = Variables(spec, records, raw, np.flatnonzero(~np.any(list(missing.values()), axis=0)), problems)
+    if not (complete := len(variables.rows)):
+        problems.add("incomplete-data", ("records", "file"), "records.none-complete")
+    if not complete or (status := variables.status()) is None:
+        return None
+    kept = _in_usable_sets(variables, status)
+    if not kept.any():
+        problems.add("incomplete-data", ("records", "matched_set"), "records.no-sets")
+        return None
+    variables.rows = variables.rows[kept]
+    exposures = [found for name in spec.exposures if (found := variables.exposure(name))]
+    confounders = [found for name in spec.adjust_for if (found := variables.confounder(name))]
+    time, weight = variables.positive(records.time), variables.positive(records.weight)
+    if len(problems) > before:
+        return None
+    lacking = {name: int(rows.sum()) for name, rows in missing.items() if rows.any()}
+    flow = Flow(len(raw.lines), lacking, len(raw.lines) - complete, int((~kept).sum()), int(status[~kept].sum()))
+    ranks = {x.name: declared_ranks(x.name, spec.exposures[x.name], x.levels, problems) for x in exposures if x.levels}
+    scenarios = read_scenarios(spec, {x.name: x.levels or None for x in exposures}, problems)
+    cluster, sets = variables.groups(records.cluster), variables.groups(records.matched_set)
+    return People(
+        records.file,
+        sha256,
+        model,
+        flow,
+        exposures,
+        confounders,
+        status[kept],
+        time,
+        weight,
+        cluster,
+        sets,
+        ranks,
+        scenarios,
+    )
+
+
+def _load(records: Records, reading: Reading) -> tuple[RawRecords, str] | None:
+    spec, problems = reading.spec, reading.problems
+    roles = (records.outcome, records.time, records.matched_set, records.cluster, records.weight)
+    wanted = list(dict.fromkeys([*filter(None, roles), *spec.exposures, *spec.adjust_for]))
+    try:
+        data = reading.files.read(records.file, limits.FILE_BYTES)
+        return read_columns(records.file, data, records.sheet, wanted), hashlib.sha256(data).hexdigest()
+    except InvalidValueError as error:
+        rule = "limit-exceeded" if error.message.key == "limit.exceeded" else "table-unreadable"
+        problems.report(rule, ("records", "file"), error.message)
+    except TableError as error:
+        problems.report(error.rule, Location(records.file, error.line), error.message)
+    return None
+
+
+def _in_usable_sets(variables: Variables, status: Indices) -> Array:
+    if (sets := variables.groups(variables.records.matched_set)) is None:
+        return np.ones(len(status), dtype=bool)
+    cases = np.bincount(sets, status)
+    return ((cases > 0) & (cases < np.bincount(sets)))[sets]

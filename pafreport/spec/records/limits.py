@@ -1,0 +1,15 @@
+"""Sizes past which records are refused."""
+
+FILE_BYTES = 250_000_000
+ROWS = 3_000_000
+# Rows × the columns in use.
+VALUES = 20_000_000
+PARAMETERS = 200
+# Rows × (parameters + quantities estimated together).
+MATRIX_VALUES = 40_000_000
+INTERACTIONS = 100
+TIMES = 20
+# Over the matched sets: people × cases × parameters².
+MATCHED_WORK = 500_000_000
+# A numeric exposure with more values than this is taken for a measurement that was not declared one.
+NUMERIC_LEVELS = 20

@@ -1,0 +1,1 @@
+"""Regression models on individual records, and their counterfactuals with influence-function errors."""

@@ -1,0 +1,81 @@
+import random
+import sys
+from pathlib import Path
+
+import polars
+import pyreadstat
+import pytest
+import xlsxwriter
+
+import pafreport
+
+
+def paf(analysis):
+    return analysis.select("paf", exposure="x").value
+
+
+@pytest.mark.parametrize("name", ["p.parquet", "p.dta", "p.sav", "p.xpt", "p.xlsx"])
+def test_every_format_gives_the_result_of_the_csv(people, fit, name):
+    frame = polars.DataFrame({key: people[key].astype(float) for key in "xyz"})
+    if name.endswith("xlsx"):
+        with xlsxwriter.Workbook(name) as book:
+            sheet = book.add_worksheet()
+            for index, row in enumerate([["A title"], frame.columns, *frame.rows()]):
+                sheet.write_row(index, 0, row)
+    elif name.endswith("parquet"):
+        frame.write_parquet(name)
+    else:
+        {"dta": pyreadstat.write_dta, "sav": pyreadstat.write_sav, "xpt": pyreadstat.write_xport}[name[2:]](frame, name)
+    assert paf(fit(file=name)) == pytest.approx(paf(fit(people)))
+
+
+def test_value_labels_name_the_levels(people, fit):
+    frame = polars.DataFrame({"x": 2.0 - people["x"], "y": people["y"].astype(float), "z": people["z"]})
+    pyreadstat.write_sav(
+        frame, "p.sav", variable_value_labels={"x": {1: "smoker", 2: "never"}, "y": {0: "well", 1: "ill"}}
+    )
+    for reference in ("never", 2):
+        analysis = fit(top={"exposures": {"x": {"reference": reference}}}, file="p.sav")
+        assert analysis.select("risk", exposure="x", level="smoker").value == pytest.approx(
+            people["y"][people["x"] == 1].mean()
+        )
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        lambda text: text.replace(",", ";").replace(".", ",").replace("\n", "\r\n").encode("cp1252"),
+        lambda text: ("Registro\n\n" + text.replace(",", "\t").upper()).encode("utf-16"),
+        lambda text: "\n".join(f"{i},{line}" if i else line for i, line in enumerate(text.splitlines())).encode(),
+    ],
+)
+def test_text_files_as_people_save_them(people, fit, saved):
+    expected = paf(fit(people))
+    Path("saved.csv").write_bytes(saved(Path("p.csv").read_text()))
+    assert paf(fit(file="saved.csv")) == pytest.approx(expected)
+
+
+def test_a_missing_extra_names_its_install_command(fit, monkeypatch):
+    Path("p.dta").write_bytes(b"")
+    monkeypatch.setitem(sys.modules, "pyreadstat", None)
+    with pytest.raises(pafreport.SetupError, match=r"pafreport\[records\]"):
+        fit(file="p.dta")
+
+
+def test_any_file_gives_a_result_or_a_located_error(people, fit):
+    fit({name: values[:60] for name, values in people.items()})
+    rng, clean, outcomes = random.Random(1), Path("p.csv").read_bytes(), set()
+    for _ in range(200):
+        data = bytearray(clean)
+        for _ in range(rng.randint(1, 3)):
+            start = rng.randrange(len(data))
+            data[start : start + rng.randint(0, 3)] = rng.choice(
+                [b",", b"\n", b'"', b"\xff", b"1e999", b"-", b"NA", b"", b"9e14"]
+            )
+        name = rng.choice(["p.csv"] * 8 + ["p.dta", "p.sav"])
+        Path(name).write_bytes(data)
+        try:
+            outcomes.add(bool(fit(file=name).to_dict()["estimates"]))
+        except pafreport.SpecError as error:
+            outcomes |= {finding.location.file for finding in error.findings}
+    assert {True, "p.csv", "p.dta"} <= outcomes
