@@ -25,6 +25,9 @@ RATIO, SHARE = "exposure level outcome sex ratio", "exposure level sex prevalenc
         ({"prevalence": rows(SHARE, "x yes 0-49 0.1", "x yes 45+ 0.1")}, "conflicting-data", "overlaps"),
         ({"cases": rows("outcome sex rate population", "lung men 0.001 5000")}, "incomplete-data", "per person"),
         ({"cases": rows("outcome sex cases population", "lung men 90 50")}, "impossible-counts", "more cases"),
+        ({"cases": [CASES[0], {**CASES[1], "outcome": "lung."}]}, "table-label", "punctuation"),
+        ({"cases": [CASES[0], {**CASES[1], "outcome": "ｌｕｎｇ"}]}, "table-label", "differs from"),
+        ({"cases": [CASES[0], {**CASES[1], "outcome": "lugn"}]}, "table-label", "misspelt"),
         ({"by": ["Level"]}, "conflicting-data", "already names"),
     ],
 )

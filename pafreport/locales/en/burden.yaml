@@ -32,10 +32,12 @@ burden:
   rows-overlap-fix: Keep the row for all groups, or give each group a row of its own.
   bands-overlap: "`{label}` in column `{column}` overlaps `{other}` on line {line} of {file}."
   bands-overlap-fix: Give each age to one band, as in 15-44 and 45-64, and use the same bands in every table.
-  near-label: "`{label}` in column `{column}` differs from `{other}` in {file} only in case, accents or spacing."
+  near-label: "`{label}` in column `{column}` differs from `{other}` in {file} only in case, accents, spacing or punctuation."
   near-label-fix: Spell it alike in every table.
   unknown-label: "`{label}` in column `{column}` is not among the cases in {file}, and some of those cases have no ratio."
   unknown-label-fix: "{hint} If it has no cases in this study, delete the row."
+  misspelt-outcome: "`{label}` has no ratio, and its cases are in just the groups that `{other}` lacks, so it may be that outcome misspelt."
+  misspelt-outcome-fix: Spell them alike. If it is another outcome, name it further apart or give it a ratio of 1.
   no-outcome-column: This table has no `outcome` column, and {file} has several outcomes.
   no-outcome-column-fix: Add the column, with the outcome on every row.
   no-rows: "The `{key}` table has no row for `{name}`."

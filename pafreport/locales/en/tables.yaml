@@ -68,7 +68,7 @@ table:
   na-label-fix: Fill in the missing label. If NA is a name, spell it out in every table.
   hash-label: "`{text}` in column `{column}` looks like a formula's error or a row that was commented out."
   hash-label-fix: Mend the label, or delete the row.
-  near-twins: "`{text}` in column `{column}` differs from `{other}` on line {line} only in case, accents or spacing."
+  near-twins: "`{text}` in column `{column}` differs from `{other}` on line {line} only in case, accents, spacing or punctuation."
   near-twins-fix: Spell them alike if they are one group, or name them further apart.
   not-a-total: "`{text}` reads as a total, but its `{column}` is {stated} and the rows that it would total add up to {sum}."
   not-a-total-fix: If it is a total, correct or delete the row. If it is a group of its own, give it a fuller name.

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from pafreport.spec.burden import limits
 from pafreport.spec.burden.cells import Cells, read_cells
-from pafreport.spec.burden.checks import check_bands, check_outcomes, check_section
+from pafreport.spec.burden.checks import check_bands, check_misspelt_outcomes, check_outcomes, check_section
 from pafreport.spec.burden.columns import DEFAULT_PER, case_columns, is_continuous, prevalence_columns, ratio_columns
 from pafreport.spec.burden.curves import Curved, read_curved
 from pafreport.spec.burden.keyed import Keyed
@@ -46,6 +46,7 @@ def read(reading: Reading) -> BurdenData | None:
     problems.within(len(cases) * len(spec.exposures), limits.JOINS, ("burden", "cases"), "burden.limit.joins")
     if cells := read_cells(cases, section, ratios.columns.get("outcome", [spec.outcome.name])[0], problems):
         check_outcomes(spec, cells, ratios, problems)
+        check_misspelt_outcomes(cells, ratios, problems)
     if cells is None or len(problems) > before:
         return None
     keyed = Keyed(ratios, cells, problems), Keyed(shares, cells, problems) if shares else None

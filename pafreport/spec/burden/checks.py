@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from pafreport.spec.age_bands import overlapping
 from pafreport.spec.burden import limits
 from pafreport.spec.burden.cells import Cells
@@ -13,6 +15,10 @@ from pafreport.spec.quoted import check_measure
 from pafreport.spec.source import Problems
 from pafreport.spec.tables.headers import ColumnNames, name_key
 from pafreport.spec.tables.table import Table
+from pafreport.spec.text import closest
+
+# Comparing names is slow, and a slip of the keys leaves an outcome with few rows.
+_MOST_COMPARED = 100
 
 
 def check_section(spec: Spec, section: Burden, problems: Problems) -> bool:
@@ -58,3 +64,17 @@ def check_outcomes(spec: Spec, cells: Cells, ratios: Table, problems: Problems) 
     stated, total = spec.outcome.cases, float(cells.cases.sum())
     if stated is not None and abs(stated - total) > 0.5:
         problems.add("conflicting-data", ("outcome", "cases"), "burden.total-differs", stated=stated, total=total)
+
+
+def check_misspelt_outcomes(cells: Cells, ratios: Table, problems: Problems) -> None:
+    """An outcome with no ratio that fills just the gaps of one with a similar name is that one, mistyped."""
+    names, outcomes, (groups, first) = cells.labels[0], cells.codes[:, 0], cells.groups
+    quoted, sizes = set(ratios.columns.get("outcome", names)), np.bincount(outcomes)
+    partial = [names[code] for code in np.argsort(sizes, kind="stable") if sizes[code] < len(first)]
+    with_ratio = [name for name in partial if name in quoted][: 10 * _MOST_COMPARED]
+    for name in [name for name in partial if name not in quoted][:_MOST_COMPARED]:
+        if other := closest(name, with_ratio, cutoff=0.75):
+            own = outcomes == names.index(name)
+            if not np.isin(groups[own], groups[outcomes == names.index(other)]).any():
+                where = cells.table.locate(cells.rows[own].min(), "outcome")
+                problems.add("table-label", where, "burden.misspelt-outcome", label=name, other=other)

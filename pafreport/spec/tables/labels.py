@@ -1,6 +1,7 @@
 """The cells of a column of text."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from pafreport.messages import Message
@@ -17,8 +18,9 @@ _ERROR_OR_COMMENT = re.compile(r"# ?[^\d\s]")
 
 
 def label_key(label: str) -> str:
-    """What is left of a label without its case, accents and spacing."""
-    return _SPACING.sub("", without_accents(label).casefold().translate(_DASHES))
+    """What is left of a label without its case, accents, spacing, letter width and closing punctuation."""
+    plain = without_accents(unicodedata.normalize("NFKC", label)).casefold().translate(_DASHES)
+    return _SPACING.sub("", plain).rstrip(".,;:")
 
 
 def read_labels(table: RawTable, column: Column) -> Reading:
