@@ -14,7 +14,7 @@ from pafreport.findings import SetupError, printable
 from pafreport.locales import translator
 from pafreport.messages import Message
 from pafreport.rendering.report import Report
-from pafreport.rendering.writing import FORMATS, inputs_of, write_files
+from pafreport.rendering.writing import FORMATS, Content, inputs_of, write_files
 from pafreport.spec.named_files import named_files
 
 _POLL_SECONDS = 0.25
@@ -97,7 +97,7 @@ class _Build:
         if checked.results is None:
             return outcome
         report = Report(checked.results, checked.t, self.template_dir)
-        files: dict[Path, bytes] = {}
+        files: dict[Path, Content] = {}
         for kind in self.formats:
             try:
                 files |= report.files(self.output / f"{path.stem}.{kind}")

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from itertools import chain, islice
 from pathlib import Path
 
 import click
@@ -11,9 +12,10 @@ from pafreport.findings import printable
 from pafreport.locales import Translator
 from pafreport.rendering import data_formats
 from pafreport.rendering.labels import describe_coordinates, style_of
-from pafreport.results import Results
+from pafreport.results import Estimate, Results
 
 _WIDEST_COLUMN = 60
+_ROWS_MEASURED = 5_000
 
 
 @click.command("results")
@@ -30,45 +32,28 @@ def command(spec: Path, style: str, language: str | None, allow_outside_project:
         write_data(data_formats.json_chunks(parts))
     elif results and style == "csv":
         data_formats.write_csv(results.estimates, data_stream())
-        sys.stdout.flush()
     elif results:
-        click.echo("\n".join(_table(results, t)))
+        sys.stdout.writelines(_table(results, t))
+    sys.stdout.flush()
     if style != "json":
         for text in checked.describe("error", "warning"):
             click.echo(text, err=True)
     sys.exit(0 if results else REFUSED)
 
 
+def _cells(row: Estimate, t: Translator) -> list[str]:
+    show, where = style_of(row.quantity, t.numbers), printable(describe_coordinates(row))
+    limits = "" if row.lower is None or row.upper is None else f"{show(row.lower)} {t('report.to')} {show(row.upper)}"
+    return ["*" if row.primary else "", row.quantity, where, row.method, show(row.value), limits]
+
+
 def _table(results: Results, t: Translator) -> Iterator[str]:
-    rows = [
-        [
-            "",
-            t("cli.quantity"),
-            t("cli.where"),
-            t("cli.method"),
-            t("column.estimate"),
-            t("report.ci", level=results.study.spec.intervals.level),
-        ]
-    ]
-    for row in results.estimates:
-        show = style_of(row.quantity, t.numbers)
-        limits = (
-            "" if row.lower is None or row.upper is None else f"{show(row.lower)} {t('report.to')} {show(row.upper)}"
-        )
-        rows.append(
-            [
-                "*" if row.primary else "",
-                row.quantity,
-                printable(describe_coordinates(row)),
-                row.method,
-                show(row.value),
-                limits,
-            ]
-        )
-    widths = [min(_WIDEST_COLUMN, max(map(len, column))) for column in zip(*rows, strict=True)]
-    for cells in rows:
-        yield "  ".join(
-            cell.rjust(width) if i == 4 else cell.ljust(width)
-            for i, (cell, width) in enumerate(zip(cells, widths, strict=True))
-        ).rstrip()
-    yield t("cli.primary")
+    header = ["", *map(t, ("cli.quantity", "cli.where", "cli.method", "column.estimate"))]
+    header.append(t("report.ci", level=results.study.spec.intervals.level))
+    rows = (_cells(row, t) for row in results.estimates)
+    first = [header, *islice(rows, _ROWS_MEASURED)]
+    widths = [min(_WIDEST_COLUMN, max(map(len, column))) for column in zip(*first, strict=True)]
+    line = "  ".join(f"{{:{side}{width}}}" for side, width in zip("<<<<><", widths, strict=True))
+    for cells in chain(first, rows):
+        yield line.format(*cells).rstrip() + "\n"
+    yield t("cli.primary") + "\n"

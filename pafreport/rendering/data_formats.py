@@ -5,7 +5,7 @@ import io
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
-from typing import Any, TextIO
+from typing import Any, BinaryIO, TextIO
 
 from pafreport.findings import Finding
 from pafreport.locales import Translator
@@ -105,9 +105,12 @@ def write_csv(estimates: Sequence[Estimate], file: TextIO) -> None:
         writer.writerow(cells)
 
 
-def to_csv(estimates: Sequence[Estimate]) -> bytes:
+def save_csv(estimates: Sequence[Estimate], file: BinaryIO) -> None:
     """With a byte-order mark, without which Excel misreads accents."""
-    file = io.TextIOWrapper(buffer := io.BytesIO(), encoding="utf-8-sig", newline="")
-    write_csv(estimates, file)
-    file.flush()
-    return buffer.getvalue()
+    text = io.TextIOWrapper(file, encoding="utf-8-sig", newline="")
+    write_csv(estimates, text)
+    text.detach()
+
+
+def save_json(results: Results, t: Translator, file: BinaryIO) -> None:
+    file.writelines(chunk.encode() for chunk in json_chunks(results_parts(results, t)))

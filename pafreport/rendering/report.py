@@ -1,7 +1,7 @@
 """One study's report, in any format."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from pafreport.locales import Translator
@@ -11,6 +11,7 @@ from pafreport.rendering.document import Document, Figure
 from pafreport.rendering.embedding import embedded_files
 from pafreport.rendering.html import render_html, render_svg
 from pafreport.rendering.pdf import render_pdf
+from pafreport.rendering.writing import Content
 from pafreport.results import Results
 
 _DOCUMENTS = ("html", "pdf", "docx")
@@ -27,17 +28,13 @@ class Report:
         return assemble(self.results, self.t)
 
     @cached_property
-    def json(self) -> bytes:
-        return data_formats.to_json(self.results, self.t).encode()
-
-    @cached_property
     def embedded(self) -> dict[str, bytes]:
         return embedded_files(self.results, self.t, self.document, self.template_dir)
 
     def html(self) -> str:
         return render_html(self.document, self.embedded, self.template_dir)
 
-    def files(self, path: Path) -> dict[Path, bytes]:
+    def files(self, path: Path) -> dict[Path, Content]:
         """What to write for the format that the path's suffix names. Figures and long tables add files beside it."""
         kind = path.suffix.lower().removeprefix(".")
         if kind == "svg":
@@ -50,14 +47,10 @@ class Report:
             }
         files = {path: self._content(kind)}
         if kind in _DOCUMENTS and self.document.overflow_file:
-            files[path.with_name(self.document.overflow_file)] = self._csv
+            files[path.with_name(self.document.overflow_file)] = self._content("csv")
         return files
 
-    @cached_property
-    def _csv(self) -> bytes:
-        return data_formats.to_csv(self.results.estimates)
-
-    def _content(self, kind: str) -> bytes:
+    def _content(self, kind: str) -> Content:
         if kind == "html":
             return self.html().encode()
         if kind == "pdf":
@@ -70,4 +63,6 @@ class Report:
             from pafreport.rendering.excel import render_xlsx
 
             return render_xlsx(self.results, self.t)
-        return self.json if kind == "json" else self._csv
+        if kind == "json":
+            return partial(data_formats.save_json, self.results, self.t)
+        return partial(data_formats.save_csv, self.results.estimates)

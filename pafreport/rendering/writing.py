@@ -3,8 +3,9 @@
 import contextlib
 import os
 import secrets
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
+from typing import BinaryIO
 
 from pafreport.findings import SetupError
 from pafreport.messages import Message
@@ -12,6 +13,9 @@ from pafreport.spec.files import ProjectFiles
 from pafreport.spec.study import Study
 
 FORMATS = ("html", "pdf", "json", "docx", "xlsx", "csv", "svg")
+
+# A file's bytes, or a function that writes them, for results too large to hold twice.
+Content = bytes | Callable[[BinaryIO], None]
 
 
 def inputs_of(study: Study) -> set[Path]:
@@ -32,7 +36,7 @@ def _identity(path: Path) -> tuple[int, int] | None:
     return status.st_dev, status.st_ino
 
 
-def write_files(files: Mapping[Path, bytes], protected: Iterable[Path] = ()) -> None:
+def write_files(files: Mapping[Path, Content], protected: Iterable[Path] = ()) -> None:
     """All contents go to temporary files first, so that a full disk replaces none of the old ones."""
     inputs = {_identity(path) for path in protected} - {None}
     for path in files:
@@ -43,7 +47,10 @@ def write_files(files: Mapping[Path, bytes], protected: Iterable[Path] = ()) -> 
         for path, content in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             with temporary[path].open("xb") as file:
-                file.write(content)
+                if isinstance(content, bytes):
+                    file.write(content)
+                else:
+                    content(file)
                 file.flush()
                 os.fsync(file.fileno())
         # A PDF that is open in a viewer is the likeliest to refuse, so it goes first and the set stays consistent.

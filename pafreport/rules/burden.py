@@ -10,8 +10,8 @@ import numpy as np
 from pafreport.messages import Message
 from pafreport.methods.ledger import Hit
 from pafreport.results import Results
-from pafreport.rules import inputs
 from pafreport.rules.registry import rule
+from pafreport.spec.quoted import is_lopsided
 
 if TYPE_CHECKING:
     from pafreport.spec.burden import BurdenData
@@ -104,13 +104,10 @@ def repeated_ratio(results: Results) -> Iterator[Hit]:
         yield Hit(message, where=data.ratios.table.locate(rows[0]))
 
 
-# Takes the place of the general rule, which sees only the ratios in the spec itself.
-@rule("asymmetric-interval", "warning")
-def asymmetric_interval(results: Results) -> Iterator[Hit]:
-    yield from inputs.asymmetric_interval(results)
+def lopsided_burden_ratios(results: Results) -> Iterator[Hit]:
     if (data := _burden(results)) is None:
         return
-    lopsided = [(r, r.interval) for r in _ratios(data) if r.interval and inputs.is_lopsided(r.value, r.interval)]
+    lopsided = [(r, r.interval) for r in _ratios(data) if r.interval and is_lopsided(r.value, r.interval)]
     for ratio, ci in lopsided[:1]:
         figures = {"ratio": ratio.value, "lower": ci.lower, "upper": ci.upper, "middle": math.sqrt(ci.lower * ci.upper)}
         message = Message("rules.asymmetric-interval.burden", count=len(lopsided), **figures)

@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from pafreport.messages import Message
 from pafreport.methods.ledger import Hit
 from pafreport.results import Results
+from pafreport.rules.burden import lopsided_burden_ratios
 from pafreport.rules.registry import declare, rule
 from pafreport.spec.categorical import Categorical
 from pafreport.spec.exposures import Exposures
-from pafreport.spec.numbers import Interval, Number
+from pafreport.spec.quoted import is_lopsided
 from pafreport.spec.text import fold
 
 declare("cap-order", "warning")
@@ -22,9 +23,6 @@ declare("rank-reversal", "note")
 declare("truncation", "note")
 declare("unmatched-cases", "warning")
 declare("unused-acknowledgement", "note")
-
-# How far, as a share of the interval's width on the log scale, a ratio may sit from its middle.
-_OFF_CENTRE = 0.15
 
 
 def _same_words(first: str, second: str) -> bool:
@@ -54,14 +52,9 @@ def prevalence_mismatch(results: Results) -> Iterator[Hit]:
                 yield Hit(message, name, ("exposures", name, "source"))
 
 
-def is_lopsided(ratio: Number, ci: Interval) -> bool:
-    """Whether a ratio is far from the geometric middle of its limits, rounding allowed for."""
-    slack = sum(number.step / number * weight for number, weight in ((ratio, 0.5), (ci.lower, 0.25), (ci.upper, 0.25)))
-    return abs(math.log(ratio / math.sqrt(ci.lower * ci.upper))) > slack + _OFF_CENTRE * math.log(ci.upper / ci.lower)
-
-
 @rule("asymmetric-interval", "warning")
 def asymmetric_interval(results: Results) -> Iterator[Hit]:
+    yield from lopsided_burden_ratios(results)
     for name, exposure in results.study.spec.exposures.items():
         for path, level in [
             ((), exposure),

@@ -1,5 +1,6 @@
 """Checks on figures quoted from a paper."""
 
+import math
 from collections.abc import Sequence
 
 from pafreport.spec.exposure_model import Exposure
@@ -9,6 +10,8 @@ from pafreport.spec.source import Problems, SpecPath
 
 # A share typed as 0.6 is not excused as a rounded 0.55.
 _COARSEST_SHARE_STEP = 0.01
+# How far, as a share of the interval's width on the log scale, a ratio may sit from its middle.
+_OFF_CENTRE = 0.15
 
 _MEASURES = {
     "case-control": ("OR", "IRR", "HR"),
@@ -24,6 +27,12 @@ def excludes(value: Number, interval: Interval) -> bool:
     reach = (value.step / 2 if value.step < 1 else 0) - 1e-12
     below, above = (limit.step / 2 if limit.step < 1 else 0 for limit in (lower, upper))
     return not (lower <= value <= upper or (lower - below < value + reach and value - reach < upper + above))
+
+
+def is_lopsided(ratio: Number, ci: Interval) -> bool:
+    """Whether a ratio is far from the geometric middle of its limits, rounding allowed for."""
+    slack = sum(number.step / number * weight for number, weight in ((ratio, 0.5), (ci.lower, 0.25), (ci.upper, 0.25)))
+    return abs(math.log(ratio / math.sqrt(ci.lower * ci.upper))) > slack + _OFF_CENTRE * math.log(ci.upper / ci.lower)
 
 
 def checked_interval(

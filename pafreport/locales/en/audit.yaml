@@ -112,7 +112,7 @@ checklist:
     passed: A test of homogeneity found no clear difference.
   positivity: {title: Every kind of person occurs at each exposure}
   events: {title: There are enough events for the model}
-  missing: {title: Missing values do not bias the result}
+  missing: {title: Few rows are lost to missing values}
   records: The records were examined.
   uncertainty:
     title: Sampling error is accounted for

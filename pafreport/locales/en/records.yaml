@@ -94,6 +94,7 @@ records:
   per: "{term}, per {per:number}"
   at-time: "{name}, at time {time:number}"
   by-time: These results refer to the cases that occur by time {time:number}.
+  below: The remaining results refer to the cases that occur by time {time:number}.
   levels: People and cases by level of exposure
   linear: "{exposure} enters the model as a straight line. Removing it brings every value above {threshold:number} down to that."
   spline: "{exposure} enters the model as a restricted cubic spline with {knots:count} knots. Removing it brings every value above {threshold:number} down to that."

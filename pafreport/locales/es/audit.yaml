@@ -130,7 +130,7 @@ checklist:
   events:
     title: Hay suficientes eventos para el modelo
   missing:
-    title: Los valores ausentes no sesgan el resultado
+    title: Se pierden pocas filas por valores ausentes
   records: Se examinaron los registros.
   uncertainty:
     title: Se tiene en cuenta el error de muestreo

@@ -68,7 +68,7 @@ table:
   na-label-fix: Complete la etiqueta. Si NA es un nombre, escríbalo entero en todas las tablas.
   hash-label: '`{text}`, en la columna `{column}`, parece un error de fórmula o una fila comentada.'
   hash-label-fix: Corrija la etiqueta o borre la fila.
-  near-twins: '`{text}`, en la columna `{column}`, solo difiere de `{other}` (línea {line}) en mayúsculas, acentos o espacios.'
+  near-twins: '`{text}`, en la columna `{column}`, solo difiere de `{other}` (línea {line}) en mayúsculas, acentos, espacios o puntuación.'
   near-twins-fix: Escríbalos igual si son un mismo grupo, o distíngalos mejor.
   not-a-total: '`{text}` parece un total, pero su `{column}` es {stated} y las filas que totalizaría suman {sum}.'
   not-a-total-fix: Si es un total, corrija o borre la fila. Si es un grupo aparte, dele un nombre más completo.

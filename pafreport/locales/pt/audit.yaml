@@ -130,7 +130,7 @@ checklist:
   events:
     title: Há eventos suficientes para o modelo
   missing:
-    title: Os valores ausentes não enviesam o resultado
+    title: Poucas linhas são perdidas por valores ausentes
   records: Os registros foram examinados.
   uncertainty:
     title: O erro amostral é considerado

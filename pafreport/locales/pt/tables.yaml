@@ -68,7 +68,7 @@ table:
   na-label-fix: Preencha o rótulo. Se NA é um nome, escreva-o por extenso em todas as tabelas.
   hash-label: '`{text}`, na coluna `{column}`, parece um erro de fórmula ou uma linha comentada.'
   hash-label-fix: Corrija o rótulo ou apague a linha.
-  near-twins: '`{text}`, na coluna `{column}`, só difere de `{other}` (linha {line}) em maiúsculas, acentos ou espaços.'
+  near-twins: '`{text}`, na coluna `{column}`, só difere de `{other}` (linha {line}) em maiúsculas, acentos, espaços ou pontuação.'
   near-twins-fix: Escreva-os igualmente se são o mesmo grupo, ou distinga-os melhor.
   not-a-total: '`{text}` parece um total, mas seu `{column}` é {stated} e as linhas que ele totalizaria somam {sum}.'
   not-a-total-fix: Se é um total, corrija ou apague a linha. Se é um grupo à parte, dê-lhe um nome mais completo.

@@ -26,7 +26,8 @@ _RIDGE = 0.01
 class Check(NamedTuple):
     name: str
     result: Message
-    passed: bool = True
+    # None for a figure that is only reported.
+    passed: bool | None = True
 
 
 def run_checks(fitted: Fitted, ledger: Ledger) -> list[Check]:
@@ -73,7 +74,7 @@ def _events(fitted: Fitted, ledger: Ledger) -> Iterator[Check]:
         _flag(ledger, "events-per-parameter", "few", each=each)
     yield Check("events", Message("records.checks.each", each=each), each >= _EVENTS_PER_PARAMETER)
     if (risk := outcome_risk(fitted, ledger)) is not None:
-        yield Check("frequency", Message("records.checks.risk", risk=risk))
+        yield Check("frequency", Message("records.checks.risk", risk=risk), None)
 
 
 def outcome_risk(fitted: Fitted, ledger: Ledger) -> float | None:

@@ -75,7 +75,14 @@ def row_chart(marks: Sequence[Mark], axis: Axis, null: float | None = None, bars
         lines = wrap(mark.label, drawing.width if heading else label_width, mark.bold or heading, _MOST_LINES)
         height = len(lines) * LINE_HEIGHT + 6
         for index, line in enumerate(lines):
-            shapes.add(Label(0 if heading else indent, top + 14 + index * LINE_HEIGHT, line, bold=mark.bold or heading))
+            shapes.add(
+                Label(
+                    0 if heading or mark.bold else indent,
+                    top + 14 + index * LINE_HEIGHT,
+                    line,
+                    bold=mark.bold or heading,
+                )
+            )
         if not heading:
             _draw_mark(shapes, mark, axis, (left, right), top + height / 2, bars)
             shapes.add(Label(drawing.width, top + height / 2 + 4, mark.text, "end", mark.bold))

@@ -12,6 +12,8 @@ from pafreport.rendering.page import Page
 def _ratio_marks(page: Page) -> list[Mark]:
     marks: list[Mark] = []
     several = len(page.results.profiles) > 1
+    # Among headed groups of levels, a binary exposure must not look like one more level.
+    headed = several and any(len(profile.levels) > 2 for profile in page.results.profiles.values())
     for name, profile in page.results.profiles.items():
         label, many = page.spec.label(name), len(profile.levels) > 2
         quantity = RATIO_QUANTITY[profile.measure]
@@ -23,7 +25,13 @@ def _ratio_marks(page: Page) -> list[Mark]:
         marks += [Mark(label)] if many and several and rows else []
         for row in (row for row in rows if row.value > 0 and (row.primary or len(profile.levels) < 7)):
             text = page.level(name, row.level) if row.level else label
-            marks.append(page.mark(text if row.primary else page.t("report.forest.crude", name=text), row))
+            marks.append(
+                page.mark(
+                    text if row.primary else page.t("report.forest.crude", name=text),
+                    row,
+                    bold=headed and not many and row.primary,
+                )
+            )
     return marks
 
 

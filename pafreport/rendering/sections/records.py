@@ -92,7 +92,7 @@ def results(page: Page) -> Iterator[Block]:
         )
     yield from _model(page)
     if times and (len(page.spec.exposures) > 1 or page.spec.scenarios):
-        yield Paragraph(page.t("records.by-time", time=times[-1]))
+        yield Paragraph(page.t("records.below", time=times[-1]))
     yield from several.blocks(page, **where)
     yield from scenarios.blocks(page, **where)
     yield from priorities.blocks(page)
@@ -162,9 +162,9 @@ def _model(page: Page) -> Iterator[Block]:
             [
                 t(f"records.checks.{check.name}"),
                 t(check.result),
-                t("records.checks.passed" if check.passed else "records.checks.failed"),
+                "" if check.passed is None else t("records.checks.passed" if check.passed else "records.checks.failed"),
             ],
-            strong=not check.passed,
+            strong=check.passed is False,
         )
         for check in details.checks
     ]

@@ -73,7 +73,7 @@ def read(reading: Reading) -> People | None:
     variables.rows = variables.rows[kept]
     exposures = [found for name in spec.exposures if (found := variables.exposure(name))]
     confounders = [found for name in spec.adjust_for if (found := variables.confounder(name))]
-    time, weight = variables.positive(records.time), variables.positive(records.weight)
+    time, weight = variables.positive(records.time, or_zero=model == "cox"), variables.positive(records.weight)
     if len(problems) > before:
         return None
     lacking = {name: int(rows.sum()) for name, rows in missing.items() if rows.any()}

@@ -46,11 +46,12 @@ class Variables:
             self.refuse("records.not-number", name, np.isnan(values))
         return values
 
-    def positive(self, name: str | None) -> Array | None:
+    def positive(self, name: str | None, or_zero: bool = False) -> Array | None:
         if name is None:
             return None
-        if ((values := self.numbers(name)) <= 0).any():
-            self.refuse("records.not-positive", name, values <= 0)
+        values = self.numbers(name)
+        if (faulty := values < 0 if or_zero else values <= 0).any():
+            self.refuse("records.not-positive", name, faulty)
         return values
 
     def groups(self, name: str | None) -> Indices | None:

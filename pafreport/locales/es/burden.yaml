@@ -1,0 +1,226 @@
+quantities:
+  observed_cases: Casos observados
+  attributable_rate: Tasa atribuible
+  attributable_yll: Años de vida perdidos
+  attributable_dalys: AVAD
+  attributable_cost: Coste
+methods:
+  case-weighted:
+    title: Suma de las celdas
+    legend: La celda c es un desenlace en un grupo, con M_c casos y su propia fracción FAP_c. A es el número de casos atribuibles.
+    explanation: Calcula cada fracción dentro de cada desenlace y grupo, la multiplica por sus casos y suma. Así, los totales se ponderan por casos, nunca por población. Las exposiciones se combinan antes de sumar, porque se concentran en los mismos grupos.
+    statement: Las fracciones se calcularon en cada desenlace y grupo, se aplicaron a sus casos y se sumaron, de modo que los totales están ponderados por los casos.
+choice:
+  burden:
+    case-weighted: Las fracciones difieren entre desenlaces y grupos, así que cada total es la suma de los casos atribuibles de sus celdas.
+    no-crude-ratio: Necesita la exposición de los casos, y la tabla no tiene razones brutas de las que derivarla.
+    levin-biased: Está sesgada con razones ajustadas, y las razones brutas dan la exposición de los casos.
+    odds: El riesgo varía de una celda a otra, y las odds ratios se usan tal cual.
+burden:
+  progress: 'Simulando: {done:share}'
+  largest-cell: '{exposure} (en su mayor celda: {cell})'
+  matched: Los controles emparejados no representan a la población, así que no pueden dar la prevalencia de un estudio de carga.
+  matched-fix: 'Si la prevalencia procede de una encuesta, escriba `design: population`.'
+  name-taken: '`{name}` ya nombra una columna de las tablas de carga.'
+  name-taken-fix: Indique cada columna de grupo una vez, con un nombre propio.
+  repeated: La fila de {key} ya está en la línea {line}.
+  repeated-fix: Deje una fila. Si otra columna las distingue, nómbrela en `by`.
+  rows-overlap: La fila de {key} y la de la línea {line} se aplican al mismo grupo, porque una celda vacía significa todos los grupos.
+  rows-overlap-fix: Deje la fila común a todos, o dé a cada grupo la suya.
+  bands-overlap: '`{label}`, en la columna `{column}`, se solapa con `{other}`, en la línea {line} de {file}.'
+  bands-overlap-fix: Asigne cada edad a un grupo, como 15-44 y 45-64, y use los mismos en todas las tablas.
+  near-label: '`{label}`, en la columna `{column}`, solo difiere de `{other}`, en {file}, en mayúsculas, acentos, espacios o puntuación.'
+  near-label-fix: Escríbalo igual en todas las tablas.
+  unknown-label: '`{label}`, en la columna `{column}`, no está entre los casos de {file}, y algunos de esos casos no tienen razón.'
+  unknown-label-fix: '{hint} Si no tiene casos en este estudio, borre la fila.'
+  misspelt-outcome: '`{label}` no tiene razón, y sus casos están justo en los grupos que le faltan a `{other}`, así que puede ser ese desenlace mal escrito.'
+  misspelt-outcome-fix: Escríbalos igual. Si es otro desenlace, distíngalo mejor o dele una razón de 1.
+  no-outcome-column: Esta tabla no tiene columna `outcome`, y {file} tiene varios desenlaces.
+  no-outcome-column-fix: Añada la columna, con el desenlace en cada fila.
+  no-rows: La tabla `{key}` no tiene filas de `{name}`.
+  no-rows-fix: Añada sus filas o quítela de `exposures`.
+  no-cells: Ninguna razón de `{name}` se aplica a un desenlace y grupo con casos.
+  no-cells-fix: Revise sus filas de `ratios` o quítela de `exposures`.
+  no-prevalence: Hay casos de {key}, pero {file} no tiene su prevalencia de `{name}`.
+  no-prevalence-fix: Añada las filas, con 0 si nadie está expuesto. Una celda de grupo vacía aplica la fila a todos los grupos.
+  no-prevalence-stray: Hay casos de {key}, pero {file} no tiene su prevalencia de `{name}`. Tiene filas de {names:and}, que los casos no tienen.
+  no-prevalence-stray-fix: Escriba las etiquetas igual en todas las tablas, o añada las filas que faltan.
+  level-unmeasured: El nivel `{level}` de `{name}` tiene razón, pero no prevalencia en {file}.
+  level-unmeasured-fix: '{hint} Si es otro nivel, añada su prevalencia.'
+  level-unquoted: El nivel `{level}` de `{name}` tiene prevalencia, pero no razón en {file}.
+  level-unquoted-fix: Añada sus razones o tómelo como `reference` de la exposición.
+  level-lacks-ratio: El nivel `{level}` de `{name}` no tiene razón para {key}, aunque otros sí.
+  level-lacks-ratio-fix: Añada la fila. Escriba 1 si este nivel no añade riesgo.
+  level-lacks-prevalence: El nivel `{level}` de `{name}` no tiene prevalencia para {key}, aunque otros sí.
+  level-lacks-prevalence-fix: Añada la fila. Escriba 0 si no hay nadie en este nivel.
+  shares-exceed-one: Las proporciones de `{name}` en el grupo de esta fila ({key}) suman {total:percent}.
+  shares-exceed-one-fix: Los niveles no deben solaparse. Asigne cada persona a un solo nivel.
+  shares-below-one: Las proporciones de `{name}` en el grupo de esta fila ({key}) suman {total:percent}, referencia incluida.
+  shares-below-one-fix: Añada el nivel que falta, u omita la fila de la referencia para que sea el resto.
+  sample-sizes-differ: Los niveles de este grupo dan tamaños muestrales distintos.
+  sample-sizes-differ-fix: En `prevalence_n` o `n`, indique el tamaño de toda la muestra del grupo, no las personas de cada nivel.
+  crude-partly: La fila de {key} no tiene `crude_ratio`, aunque otras de esta exposición sí.
+  crude-partly-fix: Indíquela en todas las filas de la exposición o en ninguna.
+  one-limit: Esta fila solo tiene uno de `lower` y `upper`.
+  one-limit-fix: Indique ambos límites o ninguno.
+  interval-twice: Esta fila da dos intervalos distintos.
+  interval-twice-fix: Deje uno.
+  not-used: '`{column}` se ignoraría en esta fila de `{name}`.'
+  not-used-fix: 'Vacíe la celda. Una exposición con niveles lleva `level` y `prevalence`. La que tiene `per`, `curve` o `continuous: true` lleva `mean` y `sd`, o `value`.'
+  points-in-spec: Una curva de puntos en la especificación no dice a qué desenlace corresponde.
+  points-in-spec-fix: 'Dé a cada punto una fila de `ratios` con su `value`, y escriba aquí `continuous: true`.'
+  distribution-twice: '`{name}` tiene `distribution` en la especificación, así que esta fila se ignoraría.'
+  distribution-twice-fix: Deje la distribución común, o las filas de cada grupo.
+  no-distribution: Esta fila no dice cómo se distribuye `{name}`.
+  no-distribution-fix: Indique `mean` y `sd`, un `value` común a todos, o varias filas de `value` y `prevalence`.
+  no-cases: Esta fila no tiene `cases`, ni `rate` con `population`.
+  no-cases-fix: Indique una cosa u otra. Escriba 0 si no hay casos.
+  above-population: Esta fila tiene más casos que personas.
+  above-population-fix: Indique la población en personas, no en miles, y revise `per` si la fila tiene una tasa.
+  cases-outside: Los casos o la tasa de esta fila quedan fuera de sus `lower` y `upper`.
+  cases-outside-fix: Indique los límites de los casos, o los de la tasa si la fila no tiene casos.
+  rate-unit: Todas las tasas son menores que 1, así que pueden ser por persona y no por 100 000.
+  rate-unit-fix: 'Indíquelo en `burden`, como `per: 1` o `per: 100000`.'
+  total-differs: '`outcome` da {stated:count} casos, y la tabla de casos suma {total:count}.'
+  total-differs-fix: Elimine aquí `cases`. Para contar otros casos en el denominador, deles filas como un desenlace sin razón.
+  cap-unordered: Las razones de `{name}` ordenan sus niveles de distinto modo según el desenlace o el grupo, así que no está claro cuáles superan el tope.
+  cap-unordered-fix: Añada a la exposición `level_order`, de menor a mayor exposición.
+  limit:
+    columns: columnas de grupo
+    joins: cruces (celdas × exposiciones)
+    integrals: integrales (curvas × distribuciones × escenarios)
+    rows: filas de resultados (celdas y subtotales × cifras de cada exposición y escenario)
+    held: réplicas retenidas a la vez (subtotales × réplicas)
+    cell: valores simulados en una celda (réplicas × niveles × escenarios)
+    simulated: valores simulados (celdas × réplicas × niveles × escenarios)
+  worked:
+    cell: '{what}, en la celda {cell}'
+    by-cell: '{what}, suma de las celdas'
+    by-outcome: '{what}, con las celdas de cada desenlace ya sumadas'
+  answer:
+    denominator: El denominador son los {cases:count} casos de la tabla, incluidos {unlinked:count} sin razón. Entre los demás, la fracción es {paf:percent}.
+    outcome: «{name}» ({cases:count})
+    outcomes:
+      one: Solo {items:all} tiene casos atribuibles.
+      other: Los desenlaces con más casos atribuibles son {items:all}.
+    attributable_rate: La tasa atribuible por {per:count} personas es {value}.
+    attributable_yll: Los años de vida perdidos ascienden a {value}.
+    attributable_dalys: Los años de vida ajustados por discapacidad (AVAD) ascienden a {value}.
+    attributable_cost: El coste atribuible es {value}.
+  data:
+    ratios: Razones
+    prevalence: Exposición en la población
+    cases: Casos
+    empty: Una celda de grupo vacía significa todos los grupos.
+    measure: La medida de {exposure} es la {measure}.
+    measure-adjusted: La medida de {exposure} es la {measure}, ajustada por {names:all}.
+    log-linear: En {exposure}, cada razón es por {per:number}{unit} más, por encima de {threshold:number}{unit}, en una curva log-lineal.
+    linear: En {exposure}, cada razón vale a {per:number}{unit} por encima de {threshold:number}{unit}, y varía en línea recta.
+    per-doubling: En {exposure}, cada razón es por duplicación por encima de {threshold:number}{unit}.
+    points: En {exposure}, las razones son puntos de una curva.
+    everywhere: '{exposure} tiene la misma distribución en todos los grupos.'
+    band: '{share:share} en {value:number}{unit}'
+    bands: 'La exposición se reparte así: {items:all}.'
+    lag: La exposición se midió {lag:number} años antes que los casos.
+    fixed-cases: Los números de casos se toman como conocidos.
+    drawn-cases: Los intervalos incluyen el error de los casos, supuesto independiente entre celdas.
+  column:
+    outcome: Desenlace
+    cell: Desenlace y grupo
+    value: Valor
+    lower: Límite inferior
+    upper: Límite superior
+    distribution: Distribución
+    min: Mínimo
+    max: Máximo
+    population: Población
+    yll_per_case: Años perdidos por caso
+    dalys_per_case: AVAD por caso
+    cost_per_case: Coste por caso
+    rate: Por {per:count}
+  all-outcomes: Todos los desenlaces
+  dash: Una raya indica que no se atribuye ningún caso.
+  together: todas las exposiciones
+  quoted: «{name}»
+  denominator: Cada FAP es una proporción de los casos de su fila, tengan o no razón.
+  rates: Las tasas son los casos atribuibles entre la población de los grupos con fila de casos.
+  exposures:
+    caption: Casos atribuibles a cada exposición por separado
+    levels: Casos atribuibles a {what}, por nivel
+    note: Cada FAP es una proporción de los {cases:count} casos.
+    matrix: Casos atribuibles (FAP) de cada exposición por separado, por desenlace
+  outcomes:
+    caption: Casos atribuibles a {what}, por desenlace
+    chart: Desenlaces ordenados por los casos atribuibles a {what}.
+    chart-largest: Los desenlaces con más casos atribuibles a {what}.
+    amounts: Carga atribuible a {what}, por desenlace
+  groups:
+    title: Por grupo
+    caption: Casos atribuibles a {what}, por {column}
+    matrix: Casos atribuibles a {what} (FAP), por desenlace y {column}
+    matrix-note: Cada FAP es una proporción de los casos de ese desenlace en ese grupo. Un blanco indica que no hay casos.
+    largest: Solo tienen columna los desenlaces con más casos atribuibles.
+    ranked: Van primero las filas con más casos atribuibles.
+    cells: Casos atribuibles a {what} en cada celda
+  figure: '{cases} ({paf})'
+rules:
+  no-lag:
+    title: Sin desfase entre exposición y casos
+    explanation: Muchas enfermedades siguen a sus causas con años de retraso, así que los casos actuales proceden de exposiciones anteriores. Indique `lag` en `burden`, o `years` en las fuentes de la prevalencia y de los casos.
+    unstated: No se indica desfase entre la exposición y los casos. Si la exposición ha ido cambiando, la prevalencia de los mismos años falsea la carga de una enfermedad de latencia larga.
+    unstated-fix: Use una encuesta anterior a los casos y añada `lag` en `burden` con los años entre ambos, aunque sea 0.
+  missing-ratio:
+    title: Casos sin razón
+    explanation: Los casos sin razón cuentan en todos los denominadores, y ninguno se atribuye. Es una nota si afecta a todo un desenlace, y una advertencia si otros grupos del mismo desenlace sí tienen razón.
+    groups:
+      one: '{exposure} no tiene razón para {cell}, aunque otros grupos de ese desenlace sí. No se le atribuye ninguno de esos {cases:count} casos.'
+      other: '{exposure} no tiene razón en {count:count} celdas, como {cell}, aunque otros grupos del mismo desenlace sí. No se le atribuye ninguno de sus {cases:count} casos.'
+    groups-fix: Añada las razones, o deje vacía la celda de grupo si una sirve para todos. Si ahí no hay efecto, indique una razón de 1 o asuma esta regla.
+    outcomes:
+      one: No hay razón para {names:and}. Sus {cases:count} casos cuentan en los denominadores, y ninguno se atribuye.
+      other: No hay razones para {names:and}. Sus {cases:count} casos cuentan en los denominadores, y ninguno se atribuye.
+  unused-rows:
+    title: Filas que no se aplican a ningún caso
+    explanation: Una fila de razones o prevalencia cuyo desenlace o grupo no está en la tabla de casos no cambia nada. A menudo se omitieron casos por error.
+    no-cases:
+      one: La fila de {key} en {file} no se aplica a ninguna fila de casos, así que no se usa.
+      other: '{count:count} filas de {file} no se aplican a ninguna fila de casos, así que no se usan. La primera es la de {key}.'
+    no-cases-fix: Añada los casos que faltan o borre las filas.
+  missing-cells:
+    title: A un desenlace le faltan grupos
+    explanation: Un desenlace puede faltar con razón en un grupo, como el cáncer de próstata en mujeres. Una fila perdida se ve igual, y reduce los totales.
+    outcomes: Algunos grupos no tienen fila de casos de {names:and}, y se supone que no tienen ninguno.
+    outcomes-fix: Compruebe que no faltan filas.
+  population-differs:
+    title: Un grupo tiene dos poblaciones
+    explanation: Una tasa de varios desenlaces cuenta una vez a las personas de cada grupo, así que los desenlaces deben coincidir en cuántas son.
+    outcomes: La población de {cell} difiere de la de otro desenlace del mismo grupo. Los totales de varios desenlaces que incluyen ese grupo no tienen tasa.
+    outcomes-fix: Dé a cada grupo una sola población. Si un desenlace afecta a un sexo, añada el sexo a `by`.
+  rate-unit:
+    title: Se supone la unidad de las tasas
+    explanation: Los casos se calculan como tasa × población / `per`. Una unidad errónea no cambia las fracciones, pero reescala todos los números de casos.
+    assumed: Las tasas de la tabla de casos se leyeron por {per:count} personas.
+    assumed-fix: Indique `per` en `burden`.
+  repeated-ratio:
+    title: Una razón en varias filas
+    explanation: Las filas de una exposición, nivel y desenlace con igual razón y límites son una sola estimación publicada. Simularlas por separado promediaría su error y haría parecer demasiado precisos los totales.
+    shared: Las razones repetidas en varios grupos, como la de {key}, se tomaron como una sola estimación y se simularon una vez por réplica.
+  asymmetric-interval:
+    burden:
+      one: La razón {ratio:number} está lejos de {middle:ratio}, el centro en escala logarítmica de su intervalo de {lower:number} a {upper:number}.
+      other: '{count:count} razones están lejos del centro de su intervalo en escala logarítmica. La primera es {ratio:number}, y el centro de {lower:number} a {upper:number} es {middle:ratio}.'
+    burden-fix: Coteje las razones y sus límites con la fuente.
+  correlated-levels:
+    burden: Las razones de {exposure} se simularon como independientes. Si los niveles de un desenlace proceden de un mismo estudio comparten su referencia, y los intervalos son demasiado estrechos.
+    burden-fix: 'Para tenerlo en cuenta, añada `correlated_levels: true` en `intervals`.'
+  curve-defaults:
+    family: Se dan la media y la desviación estándar de {exposure} sin familia, así que su distribución se supone normal.
+    family-fix: Añada una columna `distribution` con `normal`, `lognormal` o `gamma`.
+  protective-exposure:
+    burden:
+      one: La razón de {key} es menor que 1. Los casos que previene conservan el signo negativo y reducen los totales.
+      other: '{count:count} razones son menores que 1, como la de {key}. Los casos que previenen conservan el signo negativo y reducen los totales.'
+  rounded-shares:
+    burden:
+      one: En un grupo, las proporciones de {exposure} suman {total:share}, lo que se explica por redondeo. La referencia recibió el resto, y los niveles expuestos que superaban el 100 % se reescalaron.
+      other: En {count:count} grupos, las proporciones de {exposure} no suman 100 % solo por redondeo; las primeras suman {total:share}. La referencia recibió el resto, y los niveles expuestos que superaban el 100 % se reescalaron.

@@ -1,0 +1,185 @@
+intervals:
+  influence: funciones de influencia, que incluyen el muestreo de las covariables
+methods:
+  model:
+    title: Del modelo
+    explanation: La cifra es un coeficiente de la regresión ajustada a los registros.
+  standardization:
+    title: Estandarización basada en el modelo
+    legend: m es el riesgo (o los casos esperados) que el modelo da a la persona i, con exposición x_i y covariables z_i, y w_i es su peso. Las sumas son los casos esperados sin la exposición y con ella.
+    explanation: Predice el riesgo de todos sin la exposición y compara el total con los casos observados. Usa riesgos, así que vale también para desenlaces frecuentes.
+    statement: Las fracciones atribuibles poblacionales (FAP) se estimaron estandarizando las predicciones de un modelo de regresión sobre los registros individuales.
+  bruzzi:
+    title: Fórmula de Bruzzi
+    legend: La suma recorre los M casos, y OR_i es la odds ratio del modelo del caso i frente a la misma persona sin la exposición.
+    explanation: La fórmula de Miettinen con la odds ratio ajustada de cada caso. Solo necesita la exposición de los casos, así que vale con emparejamiento, y supone un desenlace raro.
+    statement: Las fracciones atribuibles poblacionales (FAP) se estimaron con la fórmula de Bruzzi a partir de un modelo logístico, condicional si casos y controles estaban emparejados.
+  cumulative-incidence:
+    title: Fracción de la incidencia acumulada
+    legend: F(t) es la incidencia acumulada media hasta el tiempo t según el modelo de Cox, y F_0(t), la que habría sin la exposición.
+    explanation: Estandariza la incidencia acumulada de un modelo de Cox con el riesgo basal de Breslow. Con un evento competitivo, cada causa tiene su modelo, y la eliminación cambia ambos riesgos.
+    statement: La fracción se calculó en función del tiempo a partir de la incidencia acumulada de modelos de Cox por causa.
+choice:
+  records:
+    logistic: Un modelo logístico da el riesgo de cada persona con y sin la exposición.
+    modified-poisson: Un modelo de Poisson modificado da el riesgo de cada persona con y sin la exposición.
+    poisson: Los registros tienen tiempo de seguimiento y no hay `at`, así que un modelo de Poisson da tasas.
+    cox: Un modelo de Cox da la incidencia acumulada de cada persona hasta los tiempos pedidos.
+    case-control: Con casos y controles no se estiman riesgos, así que las odds ratios del modelo se aplican a los casos.
+    conditional-logistic: Los conjuntos están emparejados, así que las odds ratios proceden de un modelo condicional y se aplican a los casos.
+    reweighted: Se indica el riesgo del desenlace, así que casos y controles se reponderan a la población y se pueden estimar riesgos.
+    odds-as-risks: Tomaría odds ratios por riesgos relativos, y aquí se conocen los riesgos.
+    not-simple: Los recuentos simples ignorarían el emparejamiento, los conglomerados o los pesos.
+records:
+  no-extra: Para leer este tipo de archivo hace falta el complemento records. Ejecute `pip install "pafreport[records]"`, o `pip install ".[records]"` en un clon.
+  damaged: Este archivo está dañado o no es del tipo que indica su nombre.
+  damaged-fix: Expórtelo de nuevo o guárdelo como CSV.
+  no-header: Ningún encabezado nombra {names:and}.
+  no-header-fix: Empiece el archivo con una fila de nombres de columna, escritos como en la especificación.
+  no-column: Los registros no tienen columna `{name}`.
+  no-column-fix: '{hint}'
+  check-header: Escríbala como en el encabezado del archivo.
+  column-twice: Más de una columna se llama `{name}`.
+  column-twice-fix: Cambie el nombre de una.
+  not-number: 'La columna `{name}` contiene texto que no es un número, o es ambiguo. Filas afectadas: {count:count}, empezando aquí.'
+  not-number-fix: Deje vacíos los valores ausentes o escriba NA, y no use separador de millares. Si son categorías, incluya la columna en `categorical`.
+  not-positive: 'La columna `{name}` debe ser mayor que cero. Filas afectadas: {count:count}, empezando aquí.'
+  not-positive-fix: Corrija o elimine esas filas.
+  near-twins: La columna `{name}` tiene valores que solo difieren en mayúsculas, acentos o espacios.
+  near-twins-fix: Escriba cada categoría de una sola forma.
+  measurement: La columna `{name}` tiene muchos números distintos, así que parece una medición.
+  measurement-fix: 'Añada `continuous: true` y un `threshold`, o inclúyala en `categorical`.'
+  no-event: Ninguna fila completa tiene el valor `{value}` en la columna `{name}`, o ese valor se nombra dos veces.
+  no-event-fix: Indique con `event` el valor que marca un caso, y con `competing` los de eventos competitivos.
+  outcome-values: 'No está claro qué valores de la columna `{name}` son casos y cuáles no. Valores distintos: {count}.'
+  outcome-values-fix: Codifique el desenlace como 0 y 1, o indique el valor del caso con `event` y los demás eventos con `competing`.
+  none-complete: A todas las filas les falta algún valor de las columnas usadas.
+  none-complete-fix: Busque una columna completamente vacía.
+  no-sets: Ningún conjunto emparejado tiene a la vez caso y control.
+  no-sets-fix: Compruebe que `matched_set` identifica el conjunto, no a la persona.
+  one-cluster: Solo hay un conglomerado o conjunto, así que no se puede estimar el error de muestreo.
+  one-cluster-fix: Revise la columna.
+  sets-span-clusters: Algunos conjuntos emparejados están en más de un conglomerado.
+  sets-span-clusters-fix: Elimine `cluster`, o use conglomerados que contengan conjuntos enteros.
+  after-follow-up: No se siguió a nadie hasta el tiempo {time:number}.
+  after-follow-up-fix: Elija un tiempo dentro del seguimiento, en la unidad de la columna `time`.
+  before-events: Nadie presentó el desenlace hasta el tiempo {time:number}.
+  before-events-fix: Elija un tiempo posterior, en la unidad de la columna `time`.
+  model-against-design: 'El modelo `{model}` no es adecuado para `design: {design}`.'
+  model-against-design-fix: Ese diseño admite {names:or}.
+  model-needs: El modelo `{model}` necesita `{key}`.
+  model-needs-fix: Añádalo en `records`.
+  model-ignores: El modelo `{model}` ignoraría `{key}`.
+  model-ignores-fix: Elimínelo, o revise el diseño y el modelo.
+  two-roles: La columna `{name}` tiene dos funciones.
+  two-roles-fix: Use cada columna solo como desenlace, exposición, factor de confusión, tiempo o peso.
+  interaction: Una interacción es un producto de dos o más columnas distintas.
+  interaction-fix: Escríbala como `[tabaco*edad]` o `[[tabaco, edad]]`.
+  not-in-model: '`{name}` no es una exposición ni está en `adjust_for`.'
+  not-in-model-fix: '{hint}'
+  needs-continuous: '`{key}` solo se aplica a una exposición continua.'
+  needs-continuous-fix: 'Añada `continuous: true` o elimínelo.'
+  needs-threshold: '`{key}` no se aplica a una exposición continua.'
+  needs-threshold-fix: Use `threshold` para el valor al que se bajan las exposiciones mayores.
+  knots: Un spline tiene de 3 a 7 nodos.
+  knots-fix: 'Escriba, por ejemplo, `spline: 4`.'
+  limit:
+    interactions: interacciones
+    times: tiempos
+    parameters: parámetros del modelo
+    matrix: valores del modelo (filas × parámetros y medidas)
+    matched: pasos de la verosimilitud condicional (personas × casos × parámetros²)
+  intercept: la constante
+  per: '{term}, por {per:number}'
+  at-time: '{name}, en el tiempo {time:number}'
+  by-time: Estos resultados se refieren a los casos ocurridos hasta el tiempo {time:number}.
+  below: Los resultados que siguen se refieren a los casos ocurridos hasta el tiempo {time:number}.
+  levels: Personas y casos por nivel de exposición
+  linear: '{exposure} entra en el modelo de forma lineal. Eliminarla baja a {threshold:number} todos los valores superiores.'
+  spline: '{exposure} entra en el modelo como spline cúbico restringido con {knots:count} nodos. Eliminarla baja a {threshold:number} todos los valores superiores.'
+  time: Tiempo
+  times: Fracción atribuible poblacional (FAP) de los casos ocurridos hasta cada tiempo
+  curve: La fracción atribuible a lo largo del tiempo, con su {ci} puntual.
+  curve-text: La fracción pasa de {first:percent} al inicio del seguimiento a {last:percent} en el último tiempo.
+  model: El modelo
+  term: Término
+  against-first: Cada nivel se compara con la referencia de su variable, o con el nivel que no figura.
+  interactions: Si hay interacción, la razón de un término solo vale en el nivel de referencia o la media de la otra variable.
+  models:
+    logistic: Odds ratios del modelo logístico
+    conditional-logistic: Odds ratios del modelo logístico condicional
+    modified-poisson: Riesgos relativos del modelo de Poisson modificado
+    poisson: Razones de tasas del modelo de Poisson
+    cox: Hazard ratios del modelo de Cox del desenlace
+  flow:
+    caption: Flujo de los registros de {file}
+    number: Número
+    read: Filas leídas
+    incomplete: Excluidas por un valor ausente
+    lacking: Sin {name}
+    unmatched: Excluidas en conjuntos sin caso o sin control
+    analysed: Filas analizadas
+    competing: Eventos competitivos
+    sets: Conjuntos emparejados
+    clusters: Conglomerados
+  checks:
+    caption: Comprobaciones calculadas con los registros
+    check: Comprobación
+    result: Resultado
+    passed: Superada
+    failed: Véanse los hallazgos
+    convergence: Convergencia
+    converged: El ajuste convergió en el paso {count}, sin separación.
+    missing: Valores ausentes
+    incomplete: El {share:percent} de las filas está incompleto.
+    events: Eventos por parámetro
+    each: Hay {each:rate} por cada parámetro.
+    frequency: Frecuencia del desenlace
+    risk: El {risk:percent} presenta el desenlace.
+    positivity: Positividad
+    unlikely: '{exposure}: el {share:percent} de los expuestos tiene pocos equivalentes no expuestos.'
+    hazards: Riesgos proporcionales
+    drift: '{name}: p {p:p} para una tendencia en el tiempo.'
+rules:
+  separation:
+    title: El modelo no converge
+    explanation: Si un grupo solo tiene casos o no tiene ninguno, su coeficiente es infinito. Un programa que se detenga igualmente da una razón enorme y un intervalo sin sentido.
+    term: El modelo no tiene ajuste finito, porque «{term}» separa los casos del resto.
+    term-fix: Una ese nivel con otro o elimine el término. En una tabla de recuentos, `counts` admite celdas vacías.
+  collinear-terms:
+    title: Un término no aporta nada al modelo
+    explanation: Una columna constante, o que se deduce de las demás, no tiene efecto propio que estimar. En conjuntos emparejados, eso incluye los factores de emparejamiento.
+    term: «{term}» es constante, o lo es dentro de los conjuntos emparejados, o se deduce de los demás términos, así que no se puede estimar su efecto.
+    term-fix: Elimínelo del modelo.
+  events-per-parameter:
+    title: Pocos eventos para el modelo
+    explanation: Con menos de unos 10 eventos (o no eventos) por parámetro, las razones se sesgan alejándose de 1 y los intervalos no son fiables.
+    few: Solo hay {each:rate} eventos por parámetro, así que el modelo puede estar sobreajustado.
+    few-fix: Use menos términos o una niveles.
+  missing-values:
+    title: Filas con valores ausentes
+    explanation: Solo se analizan las filas completas, lo que sesga el resultado si las demás son distintas. Es una advertencia si se pierde más del 5 % de las filas.
+    dropped:
+      one: Se excluye una fila ({share:percent}) por un valor ausente en {names:and}.
+      other: Se excluyen {count:count} filas ({share:percent}) por valores ausentes en {names:and}.
+    dropped-fix: Compruebe si esas personas difieren del resto.
+  positivity:
+    title: Pocos equivalentes no expuestos
+    explanation: Eliminar una exposición en personas cuyos semejantes nunca están libres de ella se apoya en la forma del modelo, no en datos. La regla salta si más del 5 % de los expuestos tiene menos de un 2,5 % de probabilidad de no estarlo, dadas las demás variables.
+    unlikely: En {exposure}, el {share:percent} de los expuestos apenas tiene equivalentes no expuestos, así que la FAP es una extrapolación.
+    unlikely-fix: Restrinja el estudio a quienes podrían no estar expuestos, o elija una referencia o umbral más frecuente.
+  proportional-hazards:
+    tested: La hazard ratio de {name} cambia con el tiempo (p {p:p}), y el modelo la supone constante.
+    tested-fix: Censure los registros en el tiempo de mayor interés y compare.
+  competing-risks:
+    records: No se indica evento competitivo, así que se supone que quien abandona el seguimiento sigue en riesgo del desenlace.
+    records-fix: Si la muerte por otras causas puede impedir el desenlace, codifíquela en su columna e indíquela en `competing`.
+  impossible-risk:
+    fitted: El modelo de Poisson modificado predice riesgos de hasta el {risk:percent}, que nadie puede tener.
+    fitted-fix: Use el modelo logístico.
+  sparse-data:
+    clusters: Solo hay {count} conglomerados o conjuntos, así que los intervalos son demasiado estrechos.
+    clusters-fix: Tome los límites como aproximados.
+  unmatched-cases:
+    records: Se excluyen los casos sin control, cuya exposición puede diferir de la del resto. Son {count:count}.
+    records-fix: Compruebe si sus controles se perdieron por valores ausentes.

@@ -1,0 +1,185 @@
+intervals:
+  influence: funções de influência, que incluem a amostragem das covariáveis
+methods:
+  model:
+    title: Do modelo
+    explanation: O valor é um coeficiente da regressão ajustada aos registros.
+  standardization:
+    title: Padronização baseada no modelo
+    legend: m é o risco (ou os casos esperados) que o modelo dá à pessoa i, com exposição x_i e covariáveis z_i, e w_i é seu peso. As somas são os casos esperados sem a exposição e com ela.
+    explanation: Prediz o risco de todos sem a exposição e compara o total com os casos observados. Usa riscos, portanto vale também para desfechos frequentes.
+    statement: As frações atribuíveis populacionais (FAP) foram estimadas padronizando as predições de um modelo de regressão sobre os registros individuais.
+  bruzzi:
+    title: Fórmula de Bruzzi
+    legend: A soma percorre os M casos, e RC_i é a razão de chances do modelo do caso i em relação à mesma pessoa sem a exposição.
+    explanation: A fórmula de Miettinen com a razão de chances ajustada de cada caso. Só exige a exposição dos casos, portanto vale com pareamento, e supõe desfecho raro.
+    statement: As frações atribuíveis populacionais (FAP) foram estimadas com a fórmula de Bruzzi a partir de um modelo logístico, condicional quando casos e controles eram pareados.
+  cumulative-incidence:
+    title: Fração da incidência acumulada
+    legend: F(t) é a incidência acumulada média até o tempo t segundo o modelo de Cox, e F_0(t), a que haveria sem a exposição.
+    explanation: Padroniza a incidência acumulada de um modelo de Cox com o risco basal de Breslow. Com um evento competitivo, cada causa tem seu modelo, e a eliminação altera os dois riscos.
+    statement: A fração foi calculada em função do tempo a partir da incidência acumulada de modelos de Cox por causa.
+choice:
+  records:
+    logistic: Um modelo logístico dá o risco de cada pessoa com e sem a exposição.
+    modified-poisson: Um modelo de Poisson modificado dá o risco de cada pessoa com e sem a exposição.
+    poisson: Os registros têm tempo de seguimento e não há `at`, portanto um modelo de Poisson dá taxas.
+    cox: Um modelo de Cox dá a incidência acumulada de cada pessoa até os tempos pedidos.
+    case-control: Com casos e controles não se estimam riscos, portanto as razões de chances do modelo são aplicadas aos casos.
+    conditional-logistic: Os conjuntos são pareados, portanto as razões de chances vêm de um modelo condicional e são aplicadas aos casos.
+    reweighted: O risco do desfecho foi informado, portanto casos e controles são reponderados para a população e é possível estimar riscos.
+    odds-as-risks: Tomaria razões de chances por riscos relativos, e aqui os riscos são conhecidos.
+    not-simple: Contagens simples ignorariam o pareamento, os conglomerados ou os pesos.
+records:
+  no-extra: Ler este tipo de arquivo exige o complemento records. Execute `pip install "pafreport[records]"`, ou `pip install ".[records]"` em um clone.
+  damaged: Este arquivo está danificado ou não é do tipo que seu nome indica.
+  damaged-fix: Exporte-o de novo ou salve-o como CSV.
+  no-header: Nenhum cabeçalho nomeia {names:and}.
+  no-header-fix: Comece o arquivo com uma linha de nomes de colunas, escritos como na especificação.
+  no-column: Os registros não têm coluna `{name}`.
+  no-column-fix: '{hint}'
+  check-header: Escreva-a como no cabeçalho do arquivo.
+  column-twice: Mais de uma coluna se chama `{name}`.
+  column-twice-fix: Renomeie uma delas.
+  not-number: 'A coluna `{name}` contém texto que não é número, ou é ambíguo. Linhas afetadas: {count:count}, a começar aqui.'
+  not-number-fix: Deixe vazios os valores ausentes ou escreva NA, e não use separador de milhares. Se são categorias, inclua a coluna em `categorical`.
+  not-positive: 'A coluna `{name}` deve ser maior que zero. Linhas afetadas: {count:count}, a começar aqui.'
+  not-positive-fix: Corrija ou remova essas linhas.
+  near-twins: A coluna `{name}` tem valores que só diferem em maiúsculas, acentos ou espaços.
+  near-twins-fix: Escreva cada categoria de uma só forma.
+  measurement: A coluna `{name}` tem muitos números diferentes, portanto parece uma medição.
+  measurement-fix: 'Acrescente `continuous: true` e um `threshold`, ou inclua-a em `categorical`.'
+  no-event: Nenhuma linha completa tem o valor `{value}` na coluna `{name}`, ou esse valor é nomeado duas vezes.
+  no-event-fix: Informe com `event` o valor que marca um caso, e com `competing` os de eventos competitivos.
+  outcome-values: 'Não está claro quais valores da coluna `{name}` são casos e quais não. Valores distintos: {count}.'
+  outcome-values-fix: Codifique o desfecho como 0 e 1, ou informe o valor do caso com `event` e os demais eventos com `competing`.
+  none-complete: Em todas as linhas falta algum valor das colunas usadas.
+  none-complete-fix: Procure uma coluna inteiramente vazia.
+  no-sets: Nenhum conjunto pareado tem ao mesmo tempo caso e controle.
+  no-sets-fix: Verifique se `matched_set` identifica o conjunto, não a pessoa.
+  one-cluster: Há só um conglomerado ou conjunto, portanto não é possível estimar o erro amostral.
+  one-cluster-fix: Confira a coluna.
+  sets-span-clusters: Alguns conjuntos pareados estão em mais de um conglomerado.
+  sets-span-clusters-fix: Remova `cluster`, ou use conglomerados que contenham conjuntos inteiros.
+  after-follow-up: Ninguém foi seguido até o tempo {time:number}.
+  after-follow-up-fix: Escolha um tempo dentro do seguimento, na unidade da coluna `time`.
+  before-events: Ninguém apresentou o desfecho até o tempo {time:number}.
+  before-events-fix: Escolha um tempo posterior, na unidade da coluna `time`.
+  model-against-design: 'O modelo `{model}` não é adequado a `design: {design}`.'
+  model-against-design-fix: Esse delineamento aceita {names:or}.
+  model-needs: O modelo `{model}` precisa de `{key}`.
+  model-needs-fix: Acrescente-o em `records`.
+  model-ignores: O modelo `{model}` ignoraria `{key}`.
+  model-ignores-fix: Remova-o, ou confira o delineamento e o modelo.
+  two-roles: A coluna `{name}` tem dois papéis.
+  two-roles-fix: Use cada coluna só como desfecho, exposição, fator de confusão, tempo ou peso.
+  interaction: Uma interação é um produto de duas ou mais colunas diferentes.
+  interaction-fix: Escreva-a como `[tabaco*idade]` ou `[[tabaco, idade]]`.
+  not-in-model: '`{name}` não é uma exposição nem está em `adjust_for`.'
+  not-in-model-fix: '{hint}'
+  needs-continuous: '`{key}` só se aplica a uma exposição contínua.'
+  needs-continuous-fix: 'Acrescente `continuous: true` ou remova-o.'
+  needs-threshold: '`{key}` não se aplica a uma exposição contínua.'
+  needs-threshold-fix: Use `threshold` para o valor ao qual as exposições maiores são reduzidas.
+  knots: Um spline tem de 3 a 7 nós.
+  knots-fix: 'Escreva, por exemplo, `spline: 4`.'
+  limit:
+    interactions: interações
+    times: tempos
+    parameters: parâmetros do modelo
+    matrix: valores do modelo (linhas × parâmetros e medidas)
+    matched: passos da verossimilhança condicional (pessoas × casos × parâmetros²)
+  intercept: o intercepto
+  per: '{term}, por {per:number}'
+  at-time: '{name}, no tempo {time:number}'
+  by-time: Estes resultados referem-se aos casos ocorridos até o tempo {time:number}.
+  below: Os resultados a seguir referem-se aos casos ocorridos até o tempo {time:number}.
+  levels: Pessoas e casos por nível de exposição
+  linear: '{exposure} entra no modelo de forma linear. Eliminá-la reduz a {threshold:number} todos os valores superiores.'
+  spline: '{exposure} entra no modelo como spline cúbico restrito com {knots:count} nós. Eliminá-la reduz a {threshold:number} todos os valores superiores.'
+  time: Tempo
+  times: Fração atribuível populacional (FAP) dos casos ocorridos até cada tempo
+  curve: A fração atribuível ao longo do tempo, com seu {ci} pontual.
+  curve-text: A fração vai de {first:percent} no início do seguimento a {last:percent} no último tempo.
+  model: O modelo
+  term: Termo
+  against-first: Cada nível é comparado com a referência de sua variável, ou com o nível não listado.
+  interactions: Havendo interação, a razão de um termo isolado vale no nível de referência ou na média da outra variável.
+  models:
+    logistic: Razões de chances do modelo logístico
+    conditional-logistic: Razões de chances do modelo logístico condicional
+    modified-poisson: Riscos relativos do modelo de Poisson modificado
+    poisson: Razões de taxas do modelo de Poisson
+    cox: Razões de hazards do modelo de Cox do desfecho
+  flow:
+    caption: Fluxo dos registros de {file}
+    number: Número
+    read: Linhas lidas
+    incomplete: Excluídas por valor ausente
+    lacking: Sem {name}
+    unmatched: Excluídas em conjuntos sem caso ou sem controle
+    analysed: Linhas analisadas
+    competing: Eventos competitivos
+    sets: Conjuntos pareados
+    clusters: Conglomerados
+  checks:
+    caption: Verificações calculadas com os registros
+    check: Verificação
+    result: Resultado
+    passed: Aprovada
+    failed: Ver os achados
+    convergence: Convergência
+    converged: O ajuste convergiu no passo {count}, sem separação.
+    missing: Valores ausentes
+    incomplete: '{share:percent} das linhas estão incompletas.'
+    events: Eventos por parâmetro
+    each: Há {each:rate} para cada parâmetro.
+    frequency: Frequência do desfecho
+    risk: '{risk:percent} apresentam o desfecho.'
+    positivity: Positividade
+    unlikely: '{exposure}: {share:percent} dos expostos têm poucos equivalentes não expostos.'
+    hazards: Riscos proporcionais
+    drift: '{name}: p {p:p} para uma tendência no tempo.'
+rules:
+  separation:
+    title: O modelo não converge
+    explanation: Se um grupo só tem casos ou não tem nenhum, seu coeficiente é infinito. Um programa que pare mesmo assim dá uma razão enorme e um intervalo sem sentido.
+    term: O modelo não tem ajuste finito, pois “{term}” separa os casos dos demais.
+    term-fix: Junte esse nível a outro ou remova o termo. Em uma tabela de contagens, `counts` aceita células vazias.
+  collinear-terms:
+    title: Um termo nada acrescenta ao modelo
+    explanation: Uma coluna constante, ou que decorre das demais, não tem efeito próprio a estimar. Em conjuntos pareados, isso inclui os fatores de pareamento.
+    term: “{term}” é constante, ou o é dentro dos conjuntos pareados, ou decorre dos demais termos, portanto seu efeito não pode ser estimado.
+    term-fix: Remova-o do modelo.
+  events-per-parameter:
+    title: Poucos eventos para o modelo
+    explanation: Com menos de cerca de 10 eventos (ou não eventos) por parâmetro, as razões são enviesadas para longe de 1 e os intervalos não são confiáveis.
+    few: Há apenas {each:rate} eventos por parâmetro, portanto o modelo pode estar sobreajustado.
+    few-fix: Use menos termos ou junte níveis.
+  missing-values:
+    title: Linhas com valores ausentes
+    explanation: Só as linhas completas são analisadas, o que enviesa o resultado se as demais são diferentes. É um alerta se mais de 5% das linhas são perdidas.
+    dropped:
+      one: Uma linha ({share:percent}) é excluída por valor ausente em {names:and}.
+      other: '{count:count} linhas ({share:percent}) são excluídas por valores ausentes em {names:and}.'
+    dropped-fix: Verifique se essas pessoas diferem das demais.
+  positivity:
+    title: Poucos equivalentes não expostos
+    explanation: Eliminar uma exposição em pessoas cujos semelhantes nunca estão livres dela apoia-se na forma do modelo, não em dados. A regra dispara se mais de 5% dos expostos têm menos de 2,5% de chance de não o ser, dadas as demais variáveis.
+    unlikely: Em {exposure}, {share:percent} dos expostos quase não têm equivalentes não expostos, portanto a FAP é uma extrapolação.
+    unlikely-fix: Restrinja o estudo a quem poderia não estar exposto, ou escolha uma referência ou limiar mais frequente.
+  proportional-hazards:
+    tested: A razão de hazards de {name} muda com o tempo (p {p:p}), e o modelo a supõe constante.
+    tested-fix: Censure os registros no tempo de maior interesse e compare.
+  competing-risks:
+    records: Nenhum evento competitivo foi informado, portanto supõe-se que quem deixa o seguimento continua sob risco do desfecho.
+    records-fix: Se a morte por outras causas pode impedir o desfecho, codifique-a na coluna dele e informe-a em `competing`.
+  impossible-risk:
+    fitted: O modelo de Poisson modificado prediz riscos de até {risk:percent}, que ninguém pode ter.
+    fitted-fix: Use o modelo logístico.
+  sparse-data:
+    clusters: Há apenas {count} conglomerados ou conjuntos, portanto os intervalos são estreitos demais.
+    clusters-fix: Tome os limites como aproximados.
+  unmatched-cases:
+    records: Os casos sem controle são excluídos, e sua exposição pode diferir da dos demais. São {count:count}.
+    records-fix: Verifique se seus controles foram perdidos por valores ausentes.
