@@ -49,8 +49,9 @@ before the work is done. [Tables](tables.md#limits), [burden studies](burden.md#
 | Records: rows × (parameters + quantities estimated together) | {records.MATRIX_VALUES:,} |
 | Records: people × cases × parameters², summed over matched sets | {records.MATCHED_WORK:,} |
 
-Average PAFs are exact up to {spec.EXACT_TERMS:,} counterfactual cells × exposures, or {spec.COUNTERFACTUAL_TERMS:,} with
-more than 20 exposures. Past that they are sampled, not refused. A row with k exposures present makes 2^k such cells.
+Average PAFs are exact up to {spec.EXACT_TERMS:,} counterfactual cells × exposures, or
+{spec.COUNTERFACTUAL_TERMS:,} with more than 20 exposures. Past that they are sampled, not refused.
+A row with k exposures present makes 2^k such cells.
 
 ## Files outside the project
 

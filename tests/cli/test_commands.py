@@ -18,6 +18,14 @@ COLORECTAL = SPECS / "papers" / "colorectal.yaml"
 BROKEN = "pafreport: 1\ntitle: T\ndesign: cohrt\noutcome: D\n"
 
 
+class Editor(yaml.SafeLoader):
+    """Editors read YAML 1.2, in which `no` and dates are text."""
+
+
+for tag in ("bool", "timestamp"):
+    Editor.add_constructor(f"tag:yaml.org,2002:{tag}", Editor.construct_scalar)
+
+
 def test_report_writes_three_files(command):
     result = command("report", COLORECTAL, "-o", "out")
     assert result.exit_code == 0
@@ -108,10 +116,7 @@ def test_explain_has_a_page_for_every_rule_and_method(command):
 def test_the_schema_accepts_the_examples_and_rejects_a_slip(command):
     validator = jsonschema.Draft202012Validator(json.loads(command("schema").stdout))
     for path in EXAMPLES:
-        # An editor reads YAML 1.2, where `no` is text; so is everything under BaseLoader.
-        assert [
-            error.message for error in validator.iter_errors(yaml.load(path.read_bytes(), yaml.BaseLoader))
-        ] == [], path
+        assert [error.message for error in validator.iter_errors(yaml.load(path.read_bytes(), Editor))] == [], path
     assert not validator.is_valid(yaml.safe_load(starters()["cohort"].replace("reference", "referense")))
 
 

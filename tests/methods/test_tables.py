@@ -112,6 +112,7 @@ def test_beyond_four_exposures_only_the_given_order_is_listed():
 
 def test_sampled_averages_state_their_error_and_still_sum_to_the_joint_paf(monkeypatch):
     monkeypatch.setattr(limits, "COUNTERFACTUAL_TERMS", 100)
+    monkeypatch.setattr(limits, "EXACT_TERMS", 100)
     rows = random_table(5, "noncases", **dict.fromkeys("wxyz", 2))
     analysis = analyze(**table_keys(rows, "noncases", "wxyz"))
     averages = [analysis.select("average_paf", exposure=name) for name in "wxyz"]
