@@ -82,7 +82,7 @@ def word(literal: Any, **synonyms: str) -> BeforeValidator:
 
 
 Text = Annotated[str, PlainValidator(scalar), _SCALAR]
-Names = Annotated[list[Text], BeforeValidator(_names), WithJsonSchema({"type": ["array", "string"]})]
+Names = Annotated[list[Text], BeforeValidator(_names), WithJsonSchema({"type": ["array", "string", "number"]})]
 Flag = Annotated[bool, PlainValidator(_flag), _SCALAR]
 # True, false, or the author's grounds, which count as true.
 Assertion = Annotated[bool | str, PlainValidator(_assertion), _SCALAR]

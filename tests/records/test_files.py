@@ -79,3 +79,11 @@ def test_any_file_gives_a_result_or_a_located_error(people, fit):
         except pafreport.SpecError as error:
             outcomes |= {finding.location.file for finding in error.findings}
     assert {True, "p.csv", "p.dta"} <= outcomes
+
+
+def test_labels_in_a_legacy_code_page_get_a_note(people, fit):
+    fit(people)
+    Path("old.csv").write_bytes(
+        Path("p.csv").read_text().replace("\n1,", "\nsí,").replace("\n0,", "\nno,").encode("cp1252")
+    )
+    assert any("Windows-1252" in finding["message"] for finding in fit(file="old.csv").findings)

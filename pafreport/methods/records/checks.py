@@ -38,6 +38,9 @@ def run_checks(fitted: Fitted, ledger: Ledger) -> list[Check]:
         checks.append(_positivity(fitted, column, exposure, ledger))
         _flag_thin_levels(fitted, exposure, ledger)
     checks += _hazards(fitted, ledger)
+    accented = [level for variable in fitted.variables for level in variable.levels if not level.isascii()]
+    if accented and fitted.people.flow.legacy_encoding:
+        ledger.flag("table-note", Hit(Message("table.note.encoding", text=accented[0]), where=("records", "file")))
     if (cluster := fitted.sample.cluster) is not None and cluster.max() + 1 < _FEW_CLUSTERS:
         _flag(ledger, "sparse-data", "clusters", count=int(cluster.max()) + 1)
     if fitted.people.model == "modified-poisson" and (largest := fitted.models[None].response.max()) > 1:

@@ -28,6 +28,7 @@ class Flow:
     # Rows of matched sets that are left without a case or without a control, and the cases among them.
     unmatched: int
     unmatched_cases: int
+    legacy_encoding: bool
 
 
 @dataclass(frozen=True, repr=False)
@@ -77,7 +78,9 @@ def read(reading: Reading) -> People | None:
     if len(problems) > before:
         return None
     lacking = {name: int(rows.sum()) for name, rows in missing.items() if rows.any()}
-    flow = Flow(len(raw.lines), lacking, len(raw.lines) - complete, int((~kept).sum()), int(status[~kept].sum()))
+    flow = Flow(
+        len(raw.lines), lacking, len(raw.lines) - complete, int((~kept).sum()), int(status[~kept].sum()), raw.legacy
+    )
     ranks = {x.name: declared_ranks(x.name, spec.exposures[x.name], x.levels, problems) for x in exposures if x.levels}
     scenarios = read_scenarios(spec, {x.name: x.levels or None for x in exposures}, problems)
     cluster, sets = variables.groups(records.cluster), variables.groups(records.matched_set)

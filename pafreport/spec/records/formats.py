@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from itertools import islice
 from pathlib import PurePath
@@ -37,6 +37,8 @@ class RawRecords:
     columns: dict[str, RawColumn]
     # Each record's line in a text file or sheet, or else its number.
     lines: Indices
+    # A text file that is not Unicode, so that its accented labels rest on a guess.
+    legacy: bool = False
 
 
 def read_columns(file: str, data: bytes, sheet: str | None, wanted: Sequence[str]) -> RawRecords:
@@ -58,7 +60,8 @@ def read_columns(file: str, data: bytes, sheet: str | None, wanted: Sequence[str
     if not found:
         # Without a header the first row is a person, whose values must not be offered as column names.
         raise TableError("table-column", Message("records.no-header", names=wanted), 1)
-    return _from_rows(delimited.rows_from(text, separator, first[index][0]), wanted, separator)
+    records = _from_rows(delimited.rows_from(text, separator, first[index][0]), wanted, separator)
+    return replace(records, legacy=not delimited.is_unicode(data))
 
 
 def _places(header: Sequence[str], wanted: Sequence[str], line: int | None) -> list[int]:
