@@ -68,10 +68,6 @@ def moves_to_target(shares: Array, target: Array) -> Array:
     return leaving[..., :, None] * arriving[..., None, :] + (1 - leaving)[..., :, None] * np.eye(shares.shape[-1])
 
 
-def risks_from_odds(odds_ratios: Array, reference_risk: Array) -> Array:
-    return odds_ratios * reference_risk / (1 - reference_risk + odds_ratios * reference_risk)
-
-
 def reference_risk_from_shares(shares: Array, odds_ratios: Array, risk: float) -> Array:
     """The reference risk at which the population has the stated overall risk, by bisection on its log odds."""
     low = np.full(np.broadcast_shapes(shares.shape, odds_ratios.shape)[:-1], -60.0)[..., None]

@@ -22,7 +22,6 @@ quantities:
   rate: Rate
   prevalence: Share exposed
   risk_ratio: Risk ratio
-  prevalence_ratio: Prevalence ratio
   odds_ratio: Odds ratio
   rate_ratio: Rate ratio
   hazard_ratio: Hazard ratio

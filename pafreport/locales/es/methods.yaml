@@ -31,7 +31,6 @@ quantities:
   rate: Tasa
   prevalence: Proporción de expuestos
   risk_ratio: Riesgo relativo
-  prevalence_ratio: Razón de prevalencias
   odds_ratio: Odds ratio
   rate_ratio: Razón de tasas
   hazard_ratio: Hazard ratio

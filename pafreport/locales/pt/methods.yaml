@@ -31,7 +31,6 @@ quantities:
   rate: Taxa
   prevalence: Proporção de expostos
   risk_ratio: Risco relativo
-  prevalence_ratio: Razão de prevalências
   odds_ratio: Razão de chances
   rate_ratio: Razão de taxas
   hazard_ratio: Razão de hazards
