@@ -17,7 +17,8 @@ from pafreport.stats.counts import Counts
 
 _COUNT_COLUMNS = (
     Column("cases", "count"),
-    *(Column(key, "amount" if key == "person_time" else "count", required=False) for key in BASE_KEYS),
+    *(Column(key, "count", required=False) for key in BASE_KEYS if key != "person_time"),
+    Column("person_time", "amount", required=False, aliases=("person_years",)),
 )
 
 

@@ -64,9 +64,9 @@ def _report(errors: list[Any], problems: Problems) -> None:
             valid = error["input"].valid
             near = _SYNONYMS[fold(key)] if _SYNONYMS.get(fold(key)) in valid else closest(key, valid)
             meant.add((*path[:-1], near or key.partition(":")[0]))
-            message = Message(
-                "value.no-space" if ":" in key else "value.unknown-key", key=key, hint=suggestion(near or key, valid)
-            )
+            misplaced = key in ("min", "max") and "sd" in valid
+            hint = Message("hint.bound", key=key) if misplaced else suggestion(near or key, valid)
+            message = Message("value.no-space" if ":" in key else "value.unknown-key", key=key, hint=hint)
             problems.report("unknown-key", problems.source.locate(path, key=True), message)
         elif error["type"] == "missing":
             if path not in meant:

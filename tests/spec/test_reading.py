@@ -88,6 +88,7 @@ def test_anchors_and_merge_keys(load):
         ("ratio: 2", "ratio: 2\n    ci: [1,22, 2,50]", "invalid-value", 9, "[1.22, 2.50]"),
         ("ratio: 2", "ratio: 2\n    ci: [2.1, 3]", "interval-excludes-estimate", 9, "outside its own interval"),
         ("Población expuesta", "Smoking: a study", "yaml-syntax", 2, 'title: "Smoking: a study"'),
+        ("prevalence: 25%", "distribution: {gamma: {mean: 9, sd: 2, max: 30}}", "unknown-key", 9, "one level up"),
         ("pafreport: 1", "pafreport: 2", "format-version", 1, "Upgrade"),
         ("pafreport: 1\n", "", "format-version", 1, "pafreport: 1"),
         ("population", "populaton", "invalid-value", 3, "Did you mean `population`"),

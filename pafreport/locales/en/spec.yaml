@@ -16,6 +16,7 @@ hint:
   did-you-mean: Did you mean `{name}`?
   choices: Use {names:or}.
   remove: Remove it.
+  bound: Put `{key}` one level up, directly under `distribution`.
 
 limit:
   exceeded: "Too many {what}: {size:count}, and the limit is {limit:count}."

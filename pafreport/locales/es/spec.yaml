@@ -16,6 +16,7 @@ hint:
   did-you-mean: ¿Quiso decir `{name}`?
   choices: Use {names:or}.
   remove: Elimínelo.
+  bound: Ponga `{key}` un nivel más arriba, directamente en `distribution`.
 limit:
   exceeded: 'Se supera el límite de {what}: hay {size:count} y el máximo es {limit:count}.'
   exceeded-fix: Reduzca el estudio o divídalo en varias especificaciones.

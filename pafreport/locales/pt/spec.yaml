@@ -16,6 +16,7 @@ hint:
   did-you-mean: Você quis dizer `{name}`?
   choices: Use {names:or}.
   remove: Remova-o.
+  bound: Ponha `{key}` um nível acima, diretamente em `distribution`.
 limit:
   exceeded: 'O limite de {what} foi excedido: há {size:count} e o máximo é {limit:count}.'
   exceeded-fix: Reduza o estudo ou divida-o em várias especificações.
