@@ -12,7 +12,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -100,6 +101,12 @@ def quoted_spec(path: Path, count: int) -> Path:
     return path
 
 
+def apart(write: Callable[..., Path], *arguments: object) -> Path:
+    """Generates an input in another process, because a child's peak memory starts from its parent's."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(write, *arguments).result()
+
+
 def cases(folder: Path, large: bool) -> Iterator[Case]:
     def results(spec: Path) -> list[str | Path]:
         return [*PAFREPORT, "results", spec, "--format", "csv"]
@@ -133,18 +140,18 @@ def cases(folder: Path, large: bool) -> Iterator[Case]:
         seconds=3,
         runs=3,
     )
-    ten = records_case.write_case(subfolder("ten"), 14_000, 10)
+    ten = apart(records_case.write_case, subfolder("ten"), 14_000, 10)
     yield Case("Records: 10 exposures, 14,000 rows, exact average PAFs with intervals", results(ten), floors=10, runs=5)
-    burden = burden_case.write_case(subfolder("burden"), 100_000, 1000)
+    burden = apart(burden_case.write_case, subfolder("burden"), 100_000, 1000)
     yield Case("Burden: 100,000 cells × 1,000 draws", results(burden), floors=60, megabytes=1500, runs=3)
     for rows in (100_000, 1_000_000):
-        spec = records_case.write_case(subfolder(f"rows-{rows}"), rows, 1)
+        spec = apart(records_case.write_case, subfolder(f"rows-{rows}"), rows, 1)
         limits = {"seconds": 10, "megabytes": 2000} if rows > 100_000 else {}
         yield Case(f"Records: one exposure with confounders, {rows:,} rows", results(spec), runs=3, **limits)
     if large:
         yield Case(
             "Burden: 1,000,000 cells × 1,000 draws",
-            results(burden_case.write_case(subfolder("large"), 1_000_000, 1000)),
+            results(apart(burden_case.write_case, subfolder("large"), 1_000_000, 1000)),
             runs=1,
         )
 
