@@ -1,4 +1,4 @@
-"""Coverage of the intervals from individual records: `python -m benchmarks.coverage_records`."""
+"""Coverage of the intervals from individual records."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from benchmarks.coverage_common import WARNINGS, Outcome, Setting, run, store
+from benchmarks.coverage_common import WARNINGS, Outcome, Setting
 from pafreport.analysis import run as analyze
 from pafreport.findings import SpecError
 from pafreport.spec.loader import load_text
@@ -144,7 +144,3 @@ def settings() -> Iterator[Setting]:
             yield Setting(
                 f"Records, {kind}", f"size {size}, ratio {ratio}", truth, smallest, partial(simulate, kind, size, ratio)
             )
-
-
-if __name__ == "__main__":
-    store("records", run(settings()))

@@ -2,8 +2,11 @@
 
 from pafreport.rules.registry import declare
 
+declare("coding-assumed", "warning")
 declare("collinear-terms", "error")
 declare("events-per-parameter", "warning")
+declare("missing-code", "warning")
 declare("missing-values", "warning", "note")
 declare("positivity", "warning")
 declare("separation", "error")
+declare("tied-times", "warning")

@@ -29,9 +29,11 @@ class Records(Section):
     outcome: Text = Field(description="The outcome's column.")
     event: Text | None = Field(None, description="The value that marks a case. Default: 1, or yes.")
     competing: Names = Field([], description="Values of the outcome's column that mark a competing event.")
+    missing: dict[Text, Names] = Field({}, description="Column → its own codes for no answer, as `{age: 999}`.")
     categorical: Names = Field([], description="Confounders whose numbers are codes. Text always is.")
     interactions: Annotated[list[list[Text]], BeforeValidator(_products, json_schema_input_type=Any)] = Field(
-        [], description="Products of columns, as `[smoking*age]` or `[[smoking, age]]`."
+        [],
+        description="Products of columns, as `[smoking*age]` or `[[smoking, age]]`. Lower-order products are implied.",
     )
     model: Annotated[ModelName, word(ModelName, clogit="conditional-logistic")] | None = Field(
         None,

@@ -29,7 +29,11 @@ def decode(data: bytes) -> str:
         if encoding:
             raise
         text = data.decode("cp1252")
-    return unicodedata.normalize("NFC", text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"))
+    # One step at a time, so that a large file is never held more than twice.
+    text = text.lstrip("\ufeff")
+    text = text.replace("\r\n", "\n")
+    text = text.replace("\r", "\n")
+    return unicodedata.normalize("NFC", text)
 
 
 def fold(name: str) -> str:

@@ -1,7 +1,14 @@
 import numpy as np
 import pytest
 
+import pafreport
 from tests.studies import analyze
+
+
+def refused(fit, *arguments, **keys):
+    with pytest.raises(pafreport.SpecError) as caught:
+        fit(*arguments, **keys)
+    return {finding.rule for finding in caught.value.findings}, str(caught.value)
 
 
 @pytest.fixture

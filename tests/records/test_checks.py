@@ -2,13 +2,8 @@ import numpy as np
 import pytest
 
 import pafreport
-from tests.studies import rules
-
-
-def refused(fit, *arguments, **keys):
-    with pytest.raises(pafreport.SpecError) as caught:
-        fit(*arguments, **keys)
-    return {finding.rule for finding in caught.value.findings}, str(caught.value)
+from tests.records.conftest import refused
+from tests.studies import figures, rules
 
 
 def test_sound_records_can_reach_zero_warnings(people, fit):
@@ -29,7 +24,9 @@ def test_separation_and_collinearity_are_refused(people, fit):
         ({}, {"matched_set": "w"}, "design-mismatch"),
         ({}, {"outcome": "status"}, "incomplete-data"),
         ({}, {"time": "t", "at": 500}, "invalid-value"),
-        ({}, {"weight": "w"}, "table-cell"),
+        ({}, {"weight": "z"}, "conflicting-data"),
+        ({"adjust_for": []}, {"weight": "z"}, "table-cell"),
+        ({}, {"missing": {"w": 9}}, "unknown-name"),
         ({}, {"interactions": ["x*__import__('os')"]}, "unknown-name"),
         ({"exposures": {"z": {}}, "adjust_for": []}, {}, "incomplete-data"),
         ({"adjust_for": ["absent"]}, {}, "table-column"),
@@ -59,6 +56,47 @@ def test_crossing_hazards_are_found(people, fit):
         times = rng.weibull(np.where(people["x"], shape, 1))
         found = rules(fit(people | {"t": times, "y": np.ones(400, int)}, time="t", at=1))
         assert (found.get("proportional-hazards") == "warning") == fires
+
+
+def test_the_test_of_hazards_allows_for_clusters(people, fit):
+    """Ten copies of each person are no more evidence than the person."""
+    people |= {"c": np.arange(400)}
+    keys = {"outcome": "died", "time": "t", "at": 10, "cluster": "c"}
+    found = [
+        [check.result.params["p"] for check in analysis._results.details["records"].checks if check.name == "hazards"]
+        for analysis in (fit(people, **keys), fit({name: np.tile(own, 10) for name, own in people.items()}, **keys))
+    ]
+    assert len(found[0]) == 2
+    assert found[1] == pytest.approx(found[0])
+
+
+def test_coarse_times_and_thin_follow_up(people, fit):
+    keys, finer = {"outcome": "died", "time": "t"}, people | {"t": people["t"] - np.arange(400) % 10 / 10}
+    assert not {"tied-times", "sparse-data"} & set(rules(fit(finer, at=10, **keys)))
+    assert "tied-times" in rules(fit(people | {"t": np.ceil(people["t"] / 10)}, at=1, **keys))
+    assert "sparse-data" in rules(fit(people, at=people["t"].max(), **keys))
+
+
+def test_rows_of_no_weight_are_counted_and_left_out(people, fit):
+    weight = np.arange(400) % 4
+    analysis = fit(people | {"k": weight}, weight="k")
+    rest = fit({name: values[weight > 0] for name, values in (people | {"k": weight}).items()}, weight="k")
+    assert figures(analysis.select("paf", exposure="x")) == pytest.approx(figures(rest.select("paf", exposure="x")))
+    assert any(found["rule"] == "missing-values" and "100" in found["message"] for found in analysis.findings)
+
+
+def test_a_category_of_one_person_is_refused_by_its_line(people, fit):
+    with pytest.raises(pafreport.SpecError) as caught:
+        fit(people | {"x": [*people["x"][:-1], "secret"]})
+    assert ([found.location.line for found in caught.value.findings], "secret" in str(caught.value)) == ([401], False)
+
+
+def test_the_report_describes_the_model(people, fit):
+    keys = {"outcome": "status", "competing": 2, "time": "t", "at": 10, "weight": "k", "cluster": "c"}
+    analysis = fit(people | {"k": 1 + people["w"], "c": np.arange(400) // 4}, **keys)
+    text = pafreport.render(analysis, "report.html")[0].read_text("utf-8")
+    for words in ("weighted by k", "clustering by c", "for the competing event", "Interval from influence functions"):
+        assert words in text
 
 
 def test_no_persons_value_is_shown_and_verify_takes_the_file(people, fit, command, tmp_path):

@@ -1,13 +1,18 @@
+import os
 import random
 import sys
 from pathlib import Path
 
+import numpy as np
 import polars
 import pyreadstat
 import pytest
 import xlsxwriter
 
 import pafreport
+from pafreport.spec.isolation import CrashError, run_isolated
+from pafreport.spec.records.columns import Factorizer
+from tests.records.conftest import refused
 
 
 def paf(analysis):
@@ -72,13 +77,35 @@ def test_any_file_gives_a_result_or_a_located_error(people, fit):
             data[start : start + rng.randint(0, 3)] = rng.choice(
                 [b",", b"\n", b'"', b"\xff", b"1e999", b"-", b"NA", b"", b"9e14"]
             )
-        name = rng.choice(["p.csv"] * 8 + ["p.dta", "p.sav"])
-        Path(name).write_bytes(data)
+        Path("p.csv").write_bytes(data)
         try:
-            outcomes.add(bool(fit(file=name).to_dict()["estimates"]))
+            outcomes.add(bool(fit().to_dict()["estimates"]))
         except pafreport.SpecError as error:
             outcomes |= {finding.location.file for finding in error.findings}
-    assert {True, "p.csv", "p.dta"} <= outcomes
+    assert {True, "p.csv"} <= outcomes
+
+
+@pytest.mark.parametrize("name", ["p.sav", "p.parquet"])
+def test_a_damaged_binary_file_is_refused(people, fit, name):
+    frame = polars.DataFrame({key: people[key].astype(float) for key in "xyz"})
+    frame.write_parquet(name) if name.endswith("parquet") else pyreadstat.write_sav(frame, name)
+    Path(name).write_bytes(Path(name).read_bytes()[:300])
+    assert refused(fit, file=name)[0] == {"table-unreadable"}
+
+
+def test_a_reader_that_crashes_does_not_take_the_program_with_it():
+    with pytest.raises(CrashError):
+        run_isolated(os.abort)
+
+
+def test_a_column_with_very_many_values_keeps_each_in_its_row():
+    values = np.random.default_rng(1).integers(0, 200_000, 150_000)
+    factorizer = Factorizer()
+    for part in np.array_split(values, 7):
+        factorizer.add(map(str, part))
+    column = factorizer.column()
+    assert (column.numbers() == values).all()
+    assert (column.categories(np.arange(len(values)))[1] == np.unique(values, return_inverse=True)[1]).all()
 
 
 def test_labels_in_a_legacy_code_page_get_a_note(people, fit):

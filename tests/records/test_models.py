@@ -85,6 +85,28 @@ def test_matched_sets_of_any_size(people, fit):
     assert analysis.select("paf", exposure="x").value == approx(exposed_cases * (1 - np.exp(-peer.params[0])), abs=1e-5)
 
 
+def test_a_matching_variable_may_modify_the_effect(people, fit):
+    sets = np.arange(400) // 5
+    usable, x, y = (
+        np.isin(sets, [s for s in range(80) if 0 < people["y"][sets == s].mean() < 1]),
+        people["x"],
+        people["y"],
+    )
+    columns = np.column_stack([x, x * (sets % 2)])[usable]
+    slopes = ConditionalLogit(y[usable], columns, groups=sets[usable]).fit(method="newton").params
+    top = {"design": "matched-case-control", "adjust_for": ["sex"]}
+    analysis = fit(people | {"s": sets, "sex": sets % 2}, top, matched_set="s", interactions="x*sex")
+    expected = 1 - np.exp(-columns @ slopes)[y[usable] == 1].mean()
+    assert analysis.select("paf", exposure="x").value == approx(expected, abs=1e-5)
+
+
+def test_a_product_of_three_saturates_the_model(people, fit):
+    x, y, stratum = people["x"], people["y"], 2 * people["w"] + (people["z"] > 0)
+    expected = 1 - sum((stratum == s).sum() * y[(stratum == s) & (x == 0)].mean() for s in range(4)) / y.sum()
+    analysis = fit(people | {"z": stratum % 2}, {"adjust_for": ["w", "z"]}, interactions="x*w*z")
+    assert analysis.select("paf", exposure="x").value == approx(expected)
+
+
 def cumulative_incidence(people, x, until, causes):
     """Event time by event time, from statsmodels' coefficients and Breslow's hazards."""
     times, hazards = np.unique(people["t"][people["t"] <= until]), []
@@ -113,7 +135,7 @@ def test_time_to_event(people, fit, keys, causes):
 
 def test_the_error_with_a_competing_event_is_the_jackknife(people, fit):
     cluster, x = np.arange(400) // 20, people["x"][:, None].astype(float)
-    sample = Sample(Design.of([Basis(2), Basis()], [], False), x, 0 * x, [people["z"]], np.arange(400), None)
+    sample = Sample(Design.of([Basis(2), Basis()], [(0,), (1,)]), x, 0 * x, [people["z"]], np.arange(400), None)
 
     def estimate(weight):
         causes = [

@@ -12,12 +12,16 @@ methods:
     title: Bruzzi's formula
     legend: The sum runs over the M cases, and OR_i is the model's odds ratio of case i against the same person without the exposure.
     explanation: Miettinen's formula with each case's own adjusted odds ratio. It needs only the cases' exposure, so it holds with matching, and it assumes a rare outcome.
-    statement: Population attributable fractions (PAFs) were estimated with Bruzzi's formula from a logistic model, conditional on the sets where cases and controls were matched.
+    statement: Population attributable fractions (PAFs) were estimated from the individual records with Bruzzi's formula.
   cumulative-incidence:
     title: Fraction of the cumulative incidence
     legend: F(t) is the mean cumulative incidence by time t under the Cox model, and F_0(t) that with the exposure removed.
     explanation: Standardizes the cumulative incidence from a Cox model with Breslow's baseline. With a competing event, each cause has its own model, and removal changes both hazards.
-    statement: The fraction was computed as a function of time from the cumulative incidence under cause-specific Cox models.
+    statement: The fraction was computed as a function of time from the cumulative incidence.
+  influence:
+    title: Interval from influence functions
+    legend: s is the standard error of ln(1 − PAF), from each person's influence on it through the model and through their own covariates.
+    explanation: The interval for records. Influences are summed within clusters or matched sets, and carry the survey weights.
 
 choice:
   records:
@@ -33,7 +37,7 @@ choice:
 
 records:
   no-extra: Reading this kind of file needs the records extra. Run `pip install "pafreport[records]"`, or `pip install ".[records]"` in a clone.
-  damaged: This file is damaged, or is not of the kind that its name says.
+  damaged: This file is damaged, is too large once unpacked, or is not of the kind that its name says.
   damaged-fix: Export it again, or save it as CSV.
   no-header: No header row names any of {names:and}.
   no-header-fix: Start the file with a row of column names, spelt as in the spec.
@@ -43,7 +47,7 @@ records:
   column-twice: More than one column is called `{name}`.
   column-twice-fix: Rename one of them.
   not-number: "Column `{name}` holds text that is not a number, or is an ambiguous one. Rows affected: {count:count}, starting here."
-  not-number-fix: Leave missing values empty or write NA, and use no thousands marks. If these are categories, list the column under `categorical`.
+  not-number-fix: Leave missing values empty or name their code under `missing`, and use no thousands marks. If these are categories, list the column under `categorical`.
   not-positive: "Column `{name}` must be above zero. Rows affected: {count:count}, starting here."
   not-positive-fix: Correct or remove those rows.
   near-twins: Column `{name}` has values that differ only in case, accents or spacing.
@@ -112,6 +116,7 @@ records:
     modified-poisson: Risk ratios of the modified Poisson model
     poisson: Rate ratios of the Poisson model
     cox: Hazard ratios of the Cox model for the outcome
+    competing: Hazard ratios of the Cox model for the competing event
   flow:
     caption: Flow of the records in {file}
     number: Number
@@ -123,6 +128,7 @@ records:
     competing: Competing events
     sets: Matched sets
     clusters: Clusters
+    weightless: Left out for a weight of zero
   checks:
     caption: Checks computed from the records
     check: Check
@@ -141,6 +147,25 @@ records:
     unlikely: "{exposure}: {share:percent} of the exposed have few unexposed counterparts."
     hazards: Proportional hazards
     drift: "{name}: p {p:p} for a trend over time."
+  paragraph:
+    logistic: The model was a logistic regression.
+    conditional-logistic: The model was a logistic regression conditional on the matched sets.
+    modified-poisson: The model was a Poisson regression with robust variance.
+    poisson: The model was a Poisson regression on person-time.
+    cox: Each event's hazard was modelled by Cox regression, with Breslow's method for ties.
+    interactions: It included the interaction terms {names:all}.
+    weight: Records were weighted by {name}.
+    cluster: Standard errors allow for clustering by {name}.
+    complete: Only complete records were analysed.
+  unweighted: These counts are unweighted. The estimates use the weights.
+  negative: 'Column `{name}` cannot be negative. Rows affected: {count:count}, starting here.'
+  negative-fix: Correct those rows, or name the code under `missing`.
+  alone: 'Column `{name}` has a category that only one person is in, so its effect cannot be estimated. Rows affected: {count:count}, starting here.'
+  alone-fix: Correct its spelling, merge it with another category, or name it under `missing`.
+  not-used: The analysis uses no column `{name}`.
+  not-used-fix: '{hint}'
+  labels-against-codes: By the codes of column `{name}`, “{present}” has the condition and “{absent}” does not, but these labels suggest the reverse.
+  labels-against-codes-fix: Say which is right with `{key}`.
 
 rules:
   separation:
@@ -150,7 +175,7 @@ rules:
     term-fix: Merge that level with another, or remove the term. For a table of counts, `counts` handles empty cells.
   collinear-terms:
     title: A term adds nothing to the model
-    explanation: A column that is constant, or follows from the others, has no effect of its own to estimate. In matched sets that includes whatever was matched on.
+    explanation: A column that is constant, or follows from the others, has no effect of its own to estimate. In matched sets that includes an exposure that was matched on.
     term: “{term}” is constant, also within matched sets, or follows from the other terms, so its effect cannot be estimated.
     term-fix: Remove it from the model.
   events-per-parameter:
@@ -165,6 +190,8 @@ rules:
       one: One row ({share:percent}) is left out for a missing value in {names:and}.
       other: "{count:count} rows ({share:percent}) are left out for missing values in {names:and}."
     dropped-fix: Check whether those people differ from the rest.
+    weightless: Rows with a weight of zero are left out. Their number is {count:count}.
+    weightless-fix: Check that this is the weight that the survey gives for these variables.
   positivity:
     title: Few unexposed counterparts
     explanation: Removing an exposure from people whose like is never unexposed rests on the model's form, not on data. The rule fires when more than 5% of the exposed have less than a 2.5% chance of being unexposed, given the other variables.
@@ -182,6 +209,25 @@ rules:
   sparse-data:
     clusters: There are only {count} clusters or sets, so the intervals are too narrow.
     clusters-fix: Treat the limits as approximate.
+    follow-up: Few people ({followed:count}) are still followed at time {time:number}, so the estimate for that time is unreliable.
+    follow-up-fix: Choose an earlier time in `at`.
   unmatched-cases:
     records: "Cases without a control are left out, and their exposure may differ from the rest. Their number is {count:count}."
     records-fix: Check whether missing values removed their controls.
+  coding-assumed:
+    title: The meaning of a code is assumed
+    explanation: A 1 usually marks the exposed or the cases, but some files code the other way round, which reverses the result. The rule fires when a column has value labels that do not settle it.
+    reference: In column `{name}`, “{absent}” is taken as the reference and “{present}” as exposed, only because they are coded 0 and 1.
+    reference-fix: Confirm or correct that with `reference`.
+    event: In column `{name}`, “{present}” is taken to mark the cases, and not “{absent}”, only because it is coded 1.
+    event-fix: Confirm or correct that with `event`.
+  missing-code:
+    title: A value looks like a code for no answer
+    explanation: Surveys code no answer as 9, 999, −1 or “unknown”. Taken at face value, such a code distorts a measurement, or counts as a level of exposure. The rule fires for these words, and for such numbers when they stand far from the others.
+    values: Column `{name}` holds {names:and}, which may mean no answer but is analysed as a real value.
+    values-fix: 'If it does, add `missing: {{{name}: "{code}"}}` under `records`.'
+  tied-times:
+    title: Many events share a time
+    explanation: The Cox model handles ties by Breslow's approximation, which pulls hazard ratios and the PAF towards no effect when times are coarse. The rule fires when the events tied with a case are on average more than 5% of those at risk.
+    many: On average {share:percent} of those at risk have the outcome at the same time as a case, so the effect is understated.
+    many-fix: Give the times in a finer unit, such as days.

@@ -13,12 +13,16 @@ methods:
     title: Fórmula de Bruzzi
     legend: La suma recorre los M casos, y OR_i es la odds ratio del modelo del caso i frente a la misma persona sin la exposición.
     explanation: La fórmula de Miettinen con la odds ratio ajustada de cada caso. Solo necesita la exposición de los casos, así que vale con emparejamiento, y supone un desenlace raro.
-    statement: Las fracciones atribuibles poblacionales (FAP) se estimaron con la fórmula de Bruzzi a partir de un modelo logístico, condicional si casos y controles estaban emparejados.
+    statement: Las fracciones atribuibles poblacionales (FAP) se estimaron a partir de los registros individuales con la fórmula de Bruzzi.
   cumulative-incidence:
     title: Fracción de la incidencia acumulada
     legend: F(t) es la incidencia acumulada media hasta el tiempo t según el modelo de Cox, y F_0(t), la que habría sin la exposición.
     explanation: Estandariza la incidencia acumulada de un modelo de Cox con el riesgo basal de Breslow. Con un evento competitivo, cada causa tiene su modelo, y la eliminación cambia ambos riesgos.
-    statement: La fracción se calculó en función del tiempo a partir de la incidencia acumulada de modelos de Cox por causa.
+    statement: La fracción se calculó en función del tiempo a partir de la incidencia acumulada.
+  influence:
+    title: Intervalo por funciones de influencia
+    legend: s es el error estándar de ln(1 − FAP), obtenido de la influencia de cada persona a través del modelo y de sus propias covariables.
+    explanation: Es el intervalo para registros. Las influencias se suman dentro de los conglomerados o conjuntos emparejados, y llevan los pesos muestrales.
 choice:
   records:
     logistic: Un modelo logístico da el riesgo de cada persona con y sin la exposición.
@@ -32,7 +36,7 @@ choice:
     not-simple: Los recuentos simples ignorarían el emparejamiento, los conglomerados o los pesos.
 records:
   no-extra: Para leer este tipo de archivo hace falta el complemento records. Ejecute `pip install "pafreport[records]"`, o `pip install ".[records]"` en un clon.
-  damaged: Este archivo está dañado o no es del tipo que indica su nombre.
+  damaged: Este archivo está dañado, es demasiado grande al descomprimirlo o no es del tipo que indica su nombre.
   damaged-fix: Expórtelo de nuevo o guárdelo como CSV.
   no-header: Ningún encabezado nombra {names:and}.
   no-header-fix: Empiece el archivo con una fila de nombres de columna, escritos como en la especificación.
@@ -42,7 +46,7 @@ records:
   column-twice: Más de una columna se llama `{name}`.
   column-twice-fix: Cambie el nombre de una.
   not-number: 'La columna `{name}` contiene texto que no es un número, o es ambiguo. Filas afectadas: {count:count}, empezando aquí.'
-  not-number-fix: Deje vacíos los valores ausentes o escriba NA, y no use separador de millares. Si son categorías, incluya la columna en `categorical`.
+  not-number-fix: Deje vacíos los valores ausentes o indique su código en `missing`, y no use separador de miles. Si son categorías, incluya la columna en `categorical`.
   not-positive: 'La columna `{name}` debe ser mayor que cero. Filas afectadas: {count:count}, empezando aquí.'
   not-positive-fix: Corrija o elimine esas filas.
   near-twins: La columna `{name}` tiene valores que solo difieren en mayúsculas, acentos o espacios.
@@ -111,6 +115,7 @@ records:
     modified-poisson: Riesgos relativos del modelo de Poisson modificado
     poisson: Razones de tasas del modelo de Poisson
     cox: Hazard ratios del modelo de Cox del desenlace
+    competing: Hazard ratios del modelo de Cox del evento competitivo
   flow:
     caption: Flujo de los registros de {file}
     number: Número
@@ -122,6 +127,7 @@ records:
     competing: Eventos competitivos
     sets: Conjuntos emparejados
     clusters: Conglomerados
+    weightless: Excluidas por tener peso cero
   checks:
     caption: Comprobaciones calculadas con los registros
     check: Comprobación
@@ -140,6 +146,25 @@ records:
     unlikely: '{exposure}: el {share:percent} de los expuestos tiene pocos equivalentes no expuestos.'
     hazards: Riesgos proporcionales
     drift: '{name}: p {p:p} para una tendencia en el tiempo.'
+  paragraph:
+    logistic: El modelo fue una regresión logística.
+    conditional-logistic: El modelo fue una regresión logística condicionada a los conjuntos emparejados.
+    modified-poisson: El modelo fue una regresión de Poisson con varianza robusta.
+    poisson: El modelo fue una regresión de Poisson sobre el tiempo-persona.
+    cox: El riesgo instantáneo de cada evento se modeló con regresión de Cox, con el método de Breslow para los empates.
+    interactions: Incluyó los términos de interacción {names:all}.
+    weight: Los registros se ponderaron por {name}.
+    cluster: Los errores estándar tienen en cuenta los conglomerados de {name}.
+    complete: Solo se analizaron los registros completos.
+  unweighted: Estos recuentos no están ponderados. Las estimaciones usan los pesos.
+  negative: 'La columna `{name}` no puede ser negativa. Filas afectadas: {count:count}, a partir de aquí.'
+  negative-fix: Corrija esas filas o indique el código en `missing`.
+  alone: 'La columna `{name}` tiene una categoría con una sola persona, así que no se puede estimar su efecto. Filas afectadas: {count:count}, a partir de aquí.'
+  alone-fix: Corrija su escritura, únala con otra categoría o indíquela en `missing`.
+  not-used: El análisis no usa ninguna columna `{name}`.
+  not-used-fix: '{hint}'
+  labels-against-codes: Según los códigos de la columna `{name}`, «{present}» tiene la condición y «{absent}» no, pero estas etiquetas sugieren lo contrario.
+  labels-against-codes-fix: Indique cuál es el correcto con `{key}`.
 rules:
   separation:
     title: El modelo no converge
@@ -148,7 +173,7 @@ rules:
     term-fix: Una ese nivel con otro o elimine el término. En una tabla de recuentos, `counts` admite celdas vacías.
   collinear-terms:
     title: Un término no aporta nada al modelo
-    explanation: Una columna constante, o que se deduce de las demás, no tiene efecto propio que estimar. En conjuntos emparejados, eso incluye los factores de emparejamiento.
+    explanation: Una columna constante, o que se deduce de las demás, no tiene efecto propio que estimar. En conjuntos emparejados, eso incluye una exposición por la que se emparejó.
     term: «{term}» es constante, o lo es dentro de los conjuntos emparejados, o se deduce de los demás términos, así que no se puede estimar su efecto.
     term-fix: Elimínelo del modelo.
   events-per-parameter:
@@ -163,6 +188,8 @@ rules:
       one: Se excluye una fila ({share:percent}) por un valor ausente en {names:and}.
       other: Se excluyen {count:count} filas ({share:percent}) por valores ausentes en {names:and}.
     dropped-fix: Compruebe si esas personas difieren del resto.
+    weightless: Se excluyen las filas con peso cero. Son {count:count}.
+    weightless-fix: Compruebe que es el peso que la encuesta indica para estas variables.
   positivity:
     title: Pocos equivalentes no expuestos
     explanation: Eliminar una exposición en personas cuyos semejantes nunca están libres de ella se apoya en la forma del modelo, no en datos. La regla salta si más del 5 % de los expuestos tiene menos de un 2,5 % de probabilidad de no estarlo, dadas las demás variables.
@@ -180,6 +207,25 @@ rules:
   sparse-data:
     clusters: Solo hay {count} conglomerados o conjuntos, así que los intervalos son demasiado estrechos.
     clusters-fix: Tome los límites como aproximados.
+    follow-up: Quedan pocas personas ({followed:count}) en seguimiento en el tiempo {time:number}, así que la estimación para ese tiempo no es fiable.
+    follow-up-fix: Elija un tiempo anterior en `at`.
   unmatched-cases:
     records: Se excluyen los casos sin control, cuya exposición puede diferir de la del resto. Son {count:count}.
     records-fix: Compruebe si sus controles se perdieron por valores ausentes.
+  coding-assumed:
+    title: Se supone el significado de un código
+    explanation: Un 1 suele marcar a los expuestos o los casos, pero algunos archivos codifican al revés, lo que invierte el resultado. La regla salta si las etiquetas de valores de una columna no lo aclaran.
+    reference: En la columna `{name}` se toma «{absent}» como referencia y «{present}» como expuestos, solo porque sus códigos son 0 y 1.
+    reference-fix: Confírmelo o corríjalo con `reference`.
+    event: En la columna `{name}` se toma «{present}», y no «{absent}», como marca de los casos, solo porque su código es 1.
+    event-fix: Confírmelo o corríjalo con `event`.
+  missing-code:
+    title: Un valor parece un código de falta de respuesta
+    explanation: Las encuestas codifican la falta de respuesta como 9, 999, −1 o «desconocido». Tomado literalmente, ese código distorsiona una medición o cuenta como nivel de exposición. La regla salta con esas palabras, y con esos números si están lejos de los demás.
+    values: La columna `{name}` contiene {names:and}, que puede indicar falta de respuesta pero se analiza como valor real.
+    values-fix: 'Si es así, añada `missing: {{{name}: "{code}"}}` en `records`.'
+  tied-times:
+    title: Muchos eventos comparten tiempo
+    explanation: El modelo de Cox trata los empates con la aproximación de Breslow, que acerca las hazard ratios y la FAP al valor nulo si los tiempos son poco precisos. La regla salta si los eventos empatados con un caso son en promedio más del 5 % de las personas en riesgo.
+    many: En promedio, el {share:percent} de las personas en riesgo presenta el desenlace al mismo tiempo que un caso, así que el efecto se subestima.
+    many-fix: Dé los tiempos en una unidad más fina, como días.

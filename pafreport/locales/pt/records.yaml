@@ -13,12 +13,16 @@ methods:
     title: Fórmula de Bruzzi
     legend: A soma percorre os M casos, e RC_i é a razão de chances do modelo do caso i em relação à mesma pessoa sem a exposição.
     explanation: A fórmula de Miettinen com a razão de chances ajustada de cada caso. Só exige a exposição dos casos, portanto vale com pareamento, e supõe desfecho raro.
-    statement: As frações atribuíveis populacionais (FAP) foram estimadas com a fórmula de Bruzzi a partir de um modelo logístico, condicional quando casos e controles eram pareados.
+    statement: As frações atribuíveis populacionais (FAP) foram estimadas a partir dos registros individuais com a fórmula de Bruzzi.
   cumulative-incidence:
     title: Fração da incidência acumulada
     legend: F(t) é a incidência acumulada média até o tempo t segundo o modelo de Cox, e F_0(t), a que haveria sem a exposição.
     explanation: Padroniza a incidência acumulada de um modelo de Cox com o risco basal de Breslow. Com um evento competitivo, cada causa tem seu modelo, e a eliminação altera os dois riscos.
-    statement: A fração foi calculada em função do tempo a partir da incidência acumulada de modelos de Cox por causa.
+    statement: A fração foi calculada em função do tempo a partir da incidência acumulada.
+  influence:
+    title: Intervalo por funções de influência
+    legend: s é o erro-padrão de ln(1 − FAP), obtido da influência de cada pessoa por meio do modelo e de suas próprias covariáveis.
+    explanation: É o intervalo para registros. As influências são somadas dentro dos conglomerados ou conjuntos pareados, e levam os pesos amostrais.
 choice:
   records:
     logistic: Um modelo logístico dá o risco de cada pessoa com e sem a exposição.
@@ -32,7 +36,7 @@ choice:
     not-simple: Contagens simples ignorariam o pareamento, os conglomerados ou os pesos.
 records:
   no-extra: Ler este tipo de arquivo exige o complemento records. Execute `pip install "pafreport[records]"`, ou `pip install ".[records]"` em um clone.
-  damaged: Este arquivo está danificado ou não é do tipo que seu nome indica.
+  damaged: Este arquivo está danificado, é grande demais ao ser descompactado ou não é do tipo que seu nome indica.
   damaged-fix: Exporte-o de novo ou salve-o como CSV.
   no-header: Nenhum cabeçalho nomeia {names:and}.
   no-header-fix: Comece o arquivo com uma linha de nomes de colunas, escritos como na especificação.
@@ -42,7 +46,7 @@ records:
   column-twice: Mais de uma coluna se chama `{name}`.
   column-twice-fix: Renomeie uma delas.
   not-number: 'A coluna `{name}` contém texto que não é número, ou é ambíguo. Linhas afetadas: {count:count}, a começar aqui.'
-  not-number-fix: Deixe vazios os valores ausentes ou escreva NA, e não use separador de milhares. Se são categorias, inclua a coluna em `categorical`.
+  not-number-fix: Deixe vazios os valores ausentes ou informe seu código em `missing`, e não use separador de milhares. Se são categorias, inclua a coluna em `categorical`.
   not-positive: 'A coluna `{name}` deve ser maior que zero. Linhas afetadas: {count:count}, a começar aqui.'
   not-positive-fix: Corrija ou remova essas linhas.
   near-twins: A coluna `{name}` tem valores que só diferem em maiúsculas, acentos ou espaços.
@@ -111,6 +115,7 @@ records:
     modified-poisson: Riscos relativos do modelo de Poisson modificado
     poisson: Razões de taxas do modelo de Poisson
     cox: Razões de hazards do modelo de Cox do desfecho
+    competing: Hazard ratios do modelo de Cox do evento competitivo
   flow:
     caption: Fluxo dos registros de {file}
     number: Número
@@ -122,6 +127,7 @@ records:
     competing: Eventos competitivos
     sets: Conjuntos pareados
     clusters: Conglomerados
+    weightless: Excluídas por terem peso zero
   checks:
     caption: Verificações calculadas com os registros
     check: Verificação
@@ -140,6 +146,25 @@ records:
     unlikely: '{exposure}: {share:percent} dos expostos têm poucos equivalentes não expostos.'
     hazards: Riscos proporcionais
     drift: '{name}: p {p:p} para uma tendência no tempo.'
+  paragraph:
+    logistic: O modelo foi uma regressão logística.
+    conditional-logistic: O modelo foi uma regressão logística condicionada aos conjuntos pareados.
+    modified-poisson: O modelo foi uma regressão de Poisson com variância robusta.
+    poisson: O modelo foi uma regressão de Poisson sobre a pessoa-tempo.
+    cox: O risco instantâneo de cada evento foi modelado por regressão de Cox, com o método de Breslow para empates.
+    interactions: Incluiu os termos de interação {names:all}.
+    weight: Os registros foram ponderados por {name}.
+    cluster: Os erros-padrão levam em conta os conglomerados de {name}.
+    complete: Apenas os registros completos foram analisados.
+  unweighted: Estas contagens não são ponderadas. As estimativas usam os pesos.
+  negative: 'A coluna `{name}` não pode ser negativa. Linhas afetadas: {count:count}, a começar aqui.'
+  negative-fix: Corrija essas linhas ou informe o código em `missing`.
+  alone: 'A coluna `{name}` tem uma categoria com uma só pessoa, portanto não é possível estimar seu efeito. Linhas afetadas: {count:count}, a começar aqui.'
+  alone-fix: Corrija sua grafia, junte-a a outra categoria ou informe-a em `missing`.
+  not-used: A análise não usa nenhuma coluna `{name}`.
+  not-used-fix: '{hint}'
+  labels-against-codes: Pelos códigos da coluna `{name}`, “{present}” tem a condição e “{absent}” não, mas estes rótulos sugerem o contrário.
+  labels-against-codes-fix: Informe qual é o correto com `{key}`.
 rules:
   separation:
     title: O modelo não converge
@@ -148,7 +173,7 @@ rules:
     term-fix: Junte esse nível a outro ou remova o termo. Em uma tabela de contagens, `counts` aceita células vazias.
   collinear-terms:
     title: Um termo nada acrescenta ao modelo
-    explanation: Uma coluna constante, ou que decorre das demais, não tem efeito próprio a estimar. Em conjuntos pareados, isso inclui os fatores de pareamento.
+    explanation: Uma coluna constante, ou que decorre das demais, não tem efeito próprio a estimar. Em conjuntos pareados, isso inclui uma exposição pela qual se pareou.
     term: “{term}” é constante, ou o é dentro dos conjuntos pareados, ou decorre dos demais termos, portanto seu efeito não pode ser estimado.
     term-fix: Remova-o do modelo.
   events-per-parameter:
@@ -163,6 +188,8 @@ rules:
       one: Uma linha ({share:percent}) é excluída por valor ausente em {names:and}.
       other: '{count:count} linhas ({share:percent}) são excluídas por valores ausentes em {names:and}.'
     dropped-fix: Verifique se essas pessoas diferem das demais.
+    weightless: As linhas com peso zero são excluídas. São {count:count}.
+    weightless-fix: Verifique se este é o peso que o inquérito indica para estas variáveis.
   positivity:
     title: Poucos equivalentes não expostos
     explanation: Eliminar uma exposição em pessoas cujos semelhantes nunca estão livres dela apoia-se na forma do modelo, não em dados. A regra dispara se mais de 5% dos expostos têm menos de 2,5% de chance de não o ser, dadas as demais variáveis.
@@ -180,6 +207,25 @@ rules:
   sparse-data:
     clusters: Há apenas {count} conglomerados ou conjuntos, portanto os intervalos são estreitos demais.
     clusters-fix: Tome os limites como aproximados.
+    follow-up: Restam poucas pessoas ({followed:count}) em seguimento no tempo {time:number}, portanto a estimativa para esse tempo não é confiável.
+    follow-up-fix: Escolha um tempo anterior em `at`.
   unmatched-cases:
     records: Os casos sem controle são excluídos, e sua exposição pode diferir da dos demais. São {count:count}.
     records-fix: Verifique se seus controles foram perdidos por valores ausentes.
+  coding-assumed:
+    title: O significado de um código é suposto
+    explanation: Um 1 costuma marcar os expostos ou os casos, mas alguns arquivos codificam ao contrário, o que inverte o resultado. A regra dispara quando os rótulos de valores de uma coluna não o esclarecem.
+    reference: Na coluna `{name}`, “{absent}” é tomado como referência e “{present}” como expostos, só porque seus códigos são 0 e 1.
+    reference-fix: Confirme ou corrija isso com `reference`.
+    event: Na coluna `{name}`, “{present}”, e não “{absent}”, é tomado como marca dos casos, só porque seu código é 1.
+    event-fix: Confirme ou corrija isso com `event`.
+  missing-code:
+    title: Um valor parece um código de falta de resposta
+    explanation: Os inquéritos codificam a falta de resposta como 9, 999, −1 ou “ignorado”. Tomado literalmente, esse código distorce uma medição ou conta como nível de exposição. A regra dispara com essas palavras, e com esses números quando estão longe dos demais.
+    values: A coluna `{name}` contém {names:and}, que pode indicar falta de resposta mas é analisado como valor real.
+    values-fix: 'Se for o caso, acrescente `missing: {{{name}: "{code}"}}` em `records`.'
+  tied-times:
+    title: Muitos eventos compartilham o mesmo tempo
+    explanation: O modelo de Cox trata os empates com a aproximação de Breslow, que aproxima as hazard ratios e a FAP do valor nulo quando os tempos são pouco precisos. A regra dispara quando os eventos empatados com um caso são em média mais de 5% das pessoas em risco.
+    many: Em média, {share:percent} das pessoas em risco apresentam o desfecho ao mesmo tempo que um caso, portanto o efeito é subestimado.
+    many-fix: Informe os tempos em uma unidade mais fina, como dias.

@@ -13,7 +13,7 @@ from pafreport.methods.markup import frac, result
 from pafreport.methods.model_removals import ModelRemovals
 from pafreport.methods.records.checks import Check, outcome_risk, run_checks
 from pafreport.methods.records.fitted import MEASURES, Fitted, fit_model
-from pafreport.methods.records.ratios import ModelRatio, add_ratios
+from pafreport.methods.records.ratios import ModelRatio, add_ratios, model_ratios
 from pafreport.methods.removal import add_removals
 from pafreport.methods.scenarios import add_impact
 from pafreport.methods.single import add_consequences, add_shares
@@ -31,6 +31,7 @@ STANDARDIZATION = Formula(
 )
 BRUZZI = Formula("bruzzi", (r"PAF = 1 − \frac{1}{M} ∑ \frac{1}{OR_i}",), ("bruzzi-1985", "benichou-1990"))
 INCIDENCE = Formula("cumulative-incidence", (r"PAF(t) = 1 − \frac{F_0(t)}{F(t)}",), ("chen-2006", "laaksonen-2010"))
+INFLUENCE = Formula("influence", DELTA.lines, ())
 
 _CURVE_POINTS = 12
 
@@ -39,6 +40,7 @@ _CURVE_POINTS = 12
 class RecordsDetails:
     fitted: Fitted
     ratios: list[ModelRatio]
+    competing_ratios: list[ModelRatio]
     checks: list[Check]
     ledger: Ledger
 
@@ -58,13 +60,17 @@ class RecordsDetails:
 def analyze(people: People, ledger: Ledger) -> None:
     if (fitted := fit_model(people, ledger)) is None:
         return
-    ratios = list(add_ratios(fitted, ledger))
+    ratios = list(model_ratios(fitted, fitted.fit, fitted.scores, ledger))
+    competing = [
+        ratio for cause in fitted.causes[1:] for ratio in model_ratios(fitted, cause.fit, cause.scores, ledger)
+    ]
+    add_ratios(fitted, ratios, ledger)
     for time, model in fitted.models.items():
         where = {} if time is None else {"time": time}
         pafs = _add_fractions(fitted, model, ledger, where, is_last=model is [*fitted.models.values()][-1])
     for exposure, paf in zip(people.exposures, pafs, strict=True):
         _describe_exposure(fitted, exposure, paf, ledger)
-    ledger.details["records"] = RecordsDetails(fitted, ratios, run_checks(fitted, ledger), ledger)
+    ledger.details["records"] = RecordsDetails(fitted, ratios, competing, run_checks(fitted, ledger), ledger)
 
 
 def _level_terms(model: Regression, column: int, levels: int) -> Iterator[Terms]:
@@ -117,7 +123,7 @@ def _work(fitted: Fitted, model: Regression, paf: Measured, ledger: Ledger, name
     ledger.work(
         formula, f"PAF = 1 − {frac(observed * (1 - paf.value), observed)} = {result(paf.value)}", subject=subject
     )
-    work_interval(ledger, DELTA, paf, subject)
+    work_interval(ledger, INFLUENCE, paf, subject)
 
 
 def _describe_exposure(fitted: Fitted, exposure: Variable, paf: Measured, ledger: Ledger) -> None:

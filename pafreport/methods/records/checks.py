@@ -17,6 +17,9 @@ _EVENTS_PER_PARAMETER = 10
 _MUCH_MISSING = 0.05
 _FEW_CLUSTERS = 30
 _SIGNIFICANT = 0.05
+# Breslow's approximation shrinks a log hazard ratio by roughly half the share that is tied.
+_MANY_TIED = 0.05
+_FEW_FOLLOWED = 10
 # Positivity fails where more than 5% of the exposed have less than a 2.5% chance of being unexposed.
 _UNLIKELY, _MANY_UNLIKELY = 0.025, 0.05
 # Keeps the model of exposure finite when a covariate predicts it perfectly, which is the case to detect.
@@ -37,7 +40,11 @@ def run_checks(fitted: Fitted, ledger: Ledger) -> list[Check]:
     for column, exposure in enumerate(fitted.people.exposures):
         checks.append(_positivity(fitted, column, exposure, ledger))
         _flag_thin_levels(fitted, exposure, ledger)
-    checks += _hazards(fitted, ledger)
+    if fitted.causes:
+        _flag_follow_up(fitted, ledger)
+        checks += _hazards(fitted, ledger)
+    for doubt in fitted.people.doubts:
+        ledger.flag(doubt.rule, Hit(doubt.message, where=doubt.where))
     accented = [level for variable in fitted.variables for level in variable.levels if not level.isascii()]
     if accented and fitted.people.flow.legacy_encoding:
         ledger.flag("table-note", Hit(Message("table.note.encoding", text=accented[0]), where=("records", "file")))
@@ -63,6 +70,8 @@ def _missing(fitted: Fitted, ledger: Ledger) -> Iterator[Check]:
         columns = [f"{name} ({count})" for name, count in flow.missing.items()]
         severity: Severity = "warning" if share > _MUCH_MISSING else "note"
         _flag(ledger, "missing-values", "dropped", None, severity, count=flow.incomplete, share=share, names=columns)
+    if flow.weightless:
+        _flag(ledger, "missing-values", "weightless", None, "note", count=flow.weightless)
     if flow.unmatched_cases:
         _flag(ledger, "unmatched-cases", "records", count=flow.unmatched_cases)
     yield Check("missing", Message("records.checks.incomplete", share=share), share <= _MUCH_MISSING)
@@ -121,15 +130,27 @@ def _flag_thin_levels(fitted: Fitted, exposure: Variable, ledger: Ledger) -> Non
             )
 
 
-def _hazards(fitted: Fitted, ledger: Ledger) -> Iterator[Check]:
+def _flag_follow_up(fitted: Fitted, ledger: Ledger) -> None:
+    assert fitted.people.time is not None
     if len(fitted.causes) == 1:
         _flag(ledger, "competing-risks", "records")
-    for index, variable in enumerate(fitted.variables if fitted.causes else ()):
-        columns = [i for i, term in enumerate(fitted.sample.design.parameters) if term.variables == (index,)]
+    if (tied := fitted.causes[0].tied_share()) > _MANY_TIED:
+        _flag(ledger, "tied-times", "many", share=tied)
+    last = max(time or 0 for time in fitted.models)
+    if (followed := int((fitted.people.time >= last).sum())) < _FEW_FOLLOWED:
+        _flag(ledger, "sparse-data", "follow-up", time=last, followed=followed)
+
+
+def _hazards(fitted: Fitted, ledger: Ledger) -> Iterator[Check]:
+    terms, units = fitted.sample.design.parameters, fitted.people.cluster
+    if units is None and fitted.is_complex_sample:
+        units = np.arange(len(fitted.weight))
+    groups = [[i for i, term in enumerate(terms) if term.variables == (own,)] for own in range(len(fitted.variables))]
+    for variable, p in zip(fitted.variables, fitted.causes[0].proportionality(groups, units), strict=True):
+        if p is None:
+            continue
         exposure = variable.name if variable.name in ledger.spec.exposures else None
         name = ledger.spec.label(exposure) if exposure else variable.name
-        if not columns or (p := fitted.causes[0].proportionality(columns)) is None:
-            continue
         if p < _SIGNIFICANT:
             _flag(ledger, "proportional-hazards", "tested", exposure, "warning" if exposure else "note", name=name, p=p)
         yield Check("hazards", Message("records.checks.drift", name=name, p=p), p >= _SIGNIFICANT)

@@ -12,7 +12,7 @@ from pafreport.spec.records.variables import COMPETING, Variable
 from pafreport.stats import Array
 from pafreport.stats.records import fitting
 from pafreport.stats.records.cox import Cox
-from pafreport.stats.records.design import Basis, Design, Parameter, patterns
+from pafreport.stats.records.design import Basis, Design, Parameter, model_terms, patterns
 from pafreport.stats.records.fitting import Fit, FitError, MatchedSets
 from pafreport.stats.records.models import Bruzzi, Incidence, Regression, Sample, Standardized
 
@@ -32,6 +32,10 @@ class Fitted:
     # By time, or under None.
     models: dict[float | None, Regression]
     causes: tuple[Cox, ...] = ()
+
+    @property
+    def is_complex_sample(self) -> bool:
+        return self.people.weight is not None or self.people.cluster is not None
 
     @property
     def variables(self) -> list[Variable]:
@@ -73,17 +77,17 @@ def _sample(people: People, ledger: Ledger) -> Sample | None:
     names = [variable.name for variable in variables]
     knots = {name: int(exposure.spline or 0) for name, exposure in spec.exposures.items()}
     bases = [Basis(len(x.levels)) if x.levels else Basis.measured(x.values, knots.get(x.name, 0)) for x in variables]
-    products = list(dict.fromkeys(tuple(sorted(map(names.index, term))) for term in spec.records.interactions))
-    width = sum(basis.width for basis in bases) + sum(
-        math.prod(bases[index].width for index in term) for term in products
-    )
+    products = [map(names.index, term) for term in spec.records.interactions]
+    intercept = people.model not in ("cox", "conditional-logistic")
+    terms = model_terms(len(variables), products, intercept, _matched_on(people))
+    width = sum(math.prod(bases[index].width for index in term) for term in terms if term)
     together = max(len(spec.exposures) + 1, 33 * (len(spec.exposures) == 4), *(len(x.levels) for x in people.exposures))
     within = ledger.problems.within
     if not within(width, limits.PARAMETERS, ("records",), "records.limit.parameters"):
         return None
     if not within(len(people.status) * (width + together), limits.MATRIX_VALUES, ("records",), "records.limit.matrix"):
         return None
-    design = Design.of(bases, products, intercept=people.model not in ("cox", "conditional-logistic"))
+    design = Design.of(bases, terms)
     first, cell = patterns([variable.values for variable in variables])
     observed = np.column_stack([x.values[first] for x in people.exposures]).astype(float)
     lowest = [0 if x.levels else spec.exposures[x.name].threshold or 0 for x in people.exposures]
@@ -91,6 +95,15 @@ def _sample(people: People, ledger: Ledger) -> Sample | None:
     return Sample(
         design, observed, np.minimum(observed, lowest), [x.values[first] for x in people.confounders], cell, cluster
     )
+
+
+def _matched_on(people: People) -> list[int]:
+    """The places among the variables of the confounders that no matched set varies in."""
+    if (sets := people.matched_set) is None:
+        return []
+    first = np.unique(sets, return_index=True)[1][sets]
+    places = enumerate(people.confounders, len(people.exposures))
+    return [place for place, variable in places if (variable.values == variable.values[first]).all()]
 
 
 def _check_design(people: People, sample: Sample, ledger: Ledger) -> bool:

@@ -27,6 +27,20 @@ def _intervals(results: Results) -> list[str]:
     return list(dict.fromkeys(row.interval or "" for row in rows if row.method != "crude" or not row.group))
 
 
+def _model_sentences(page: Page) -> Iterator[str]:
+    if (records := page.spec.records) is None:
+        return
+    t, people = page.t, page.results.study.data["records"]
+    yield t(f"records.paragraph.{people.model}")
+    if records.interactions:
+        yield t("records.paragraph.interactions", names=[" × ".join(names) for names in records.interactions])
+    for key, column in (("weight", records.weight), ("cluster", records.cluster)):
+        if column:
+            yield t(f"records.paragraph.{key}", name=column)
+    if people.flow.incomplete:
+        yield t("records.paragraph.complete")
+
+
 def _statements(page: Page) -> dict[str, tuple[str, ...]]:
     """The paragraph's sentences, each with what it cites."""
     t, spec, results = page.t, page.spec, page.results
@@ -39,6 +53,7 @@ def _statements(page: Page) -> dict[str, tuple[str, ...]]:
     adjustments = {profile.adjusted_for for profile in results.profiles.values()}
     if spec.adjust_for or (len(adjustments) == 1 and adjustments != {()} and not (spec.counts or spec.records)):
         sentences[t("report.paragraph.adjusted", names=spec.adjust_for or adjustments.pop())] = ()
+    sentences |= dict.fromkeys(_model_sentences(page), ())
     if names := _intervals(results):
         settings = {"draws": spec.intervals.draws, "seed": int(spec.intervals.seed)}
         text = t(

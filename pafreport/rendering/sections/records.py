@@ -6,6 +6,7 @@ import numpy as np
 
 from pafreport.methods.records import RecordsDetails
 from pafreport.methods.records.fitted import MEASURES
+from pafreport.methods.records.ratios import ModelRatio
 from pafreport.rendering.charts.axes import linear_axis
 from pafreport.rendering.charts.plot import Plot
 from pafreport.rendering.document import Block, Cell, Figure, Heading, Numeric, Paragraph, Row, Table
@@ -39,6 +40,7 @@ def data(page: Page) -> Iterator[Block]:
     yield from outcome_facts(page)
     rows = [row(t("records.flow.read"), flow.read), row(t("records.flow.incomplete"), flow.incomplete)]
     rows += [row(t("records.flow.lacking", name=name), count, indented=True) for name, count in flow.missing.items()]
+    rows += [row(t("records.flow.weightless"), flow.weightless)] * bool(flow.weightless)
     rows += [row(t("records.flow.unmatched"), flow.unmatched)] * (people.matched_set is not None)
     rows += [
         row(t("records.flow.analysed"), len(people.status), strong=True),
@@ -69,8 +71,9 @@ def data(page: Page) -> Iterator[Block]:
                     indented=True,
                 )
             )
+    header = [t("column.level"), t("inputs.keys.total"), t("inputs.keys.cases")]
     yield Table(
-        t("records.levels"), [t("column.level"), t("inputs.keys.total"), t("inputs.keys.cases")], rows, inputs=True
+        t("records.levels"), header, rows, "" if people.weight is None else t("records.unweighted"), inputs=True
     )
     for name, given in page.spec.exposures.items():
         if given.continuous:
@@ -136,26 +139,24 @@ def _curve(page: Page) -> Figure:
     )
 
 
+def _ratio_table(page: Page, caption: str, ratios: list[ModelRatio], note: str = "") -> Table:
+    t, ratio, rows = page.t, page.numbers.ratio, []
+    for _, term, figure in ratios:
+        limits: Cell = (
+            "" if figure.lower is None or figure.upper is None else Numeric(ratio(figure.lower), ratio(figure.upper))
+        )
+        rows.append(Row([t.text(term), Numeric(ratio(figure.value)), limits]))
+    symbol = t(f"symbols.{MEASURES[_details(page).fitted.people.model]}")
+    return Table(t(f"records.models.{caption}"), [t("records.term"), symbol, page.ci], rows, note)
+
+
 def _model(page: Page) -> Iterator[Block]:
     t, details, records = page.t, _details(page), page.spec.records
     assert records is not None
-    model = details.fitted.people.model
     yield Heading(t("records.model"))
-    rows = []
-    for term, figure in details.ratios:
-        limits: Cell = (
-            ""
-            if figure.lower is None or figure.upper is None
-            else Numeric(page.numbers.ratio(figure.lower), page.numbers.ratio(figure.upper))
-        )
-        rows.append(Row([t.text(term), Numeric(page.numbers.ratio(figure.value)), limits]))
     notes = [t("records.against-first"), *[t("records.interactions")] * bool(records.interactions)]
-    yield Table(
-        t(f"records.models.{model}"),
-        [t("records.term"), t(f"symbols.{MEASURES[model]}"), page.ci],
-        rows,
-        " ".join(notes),
-    )
+    yield _ratio_table(page, details.fitted.people.model, details.ratios, " ".join(notes))
+    yield _ratio_table(page, "competing", details.competing_ratios)
     yield from forest_plot(page)
     rows = [
         Row(

@@ -10,8 +10,8 @@ from pafreport.spec.levels import declared_ranks
 from pafreport.spec.numbers import InvalidValueError
 from pafreport.spec.records import limits
 from pafreport.spec.records.formats import RawRecords, read_columns
-from pafreport.spec.records.plan import check_keys, choose_model
-from pafreport.spec.records.variables import EVENT, Variable, Variables
+from pafreport.spec.records.plan import check_keys, choose_model, used_columns
+from pafreport.spec.records.variables import EVENT, Doubt, Variable, Variables
 from pafreport.spec.records_model import ModelName, Records
 from pafreport.spec.scenarios import Scenarios, read_scenarios
 from pafreport.spec.study import Reading
@@ -25,6 +25,7 @@ class Flow:
     # Column → rows that lack it.
     missing: dict[str, int]
     incomplete: int
+    weightless: int
     # Rows of matched sets that are left without a case or without a control, and the cases among them.
     unmatched: int
     unmatched_cases: int
@@ -46,6 +47,7 @@ class People:
     matched_set: Indices | None
     ranks: dict[str, tuple[int, ...] | None]
     scenarios: Scenarios
+    doubts: list[Doubt]
 
     @property
     def is_case(self) -> Array:
@@ -61,11 +63,16 @@ def read(reading: Reading) -> People | None:
     if len(problems) > before or (loaded := _load(records, reading)) is None:
         return None
     raw, sha256 = loaded
-    missing = {name: column.missing for name, column in raw.columns.items()}
+    missing = {name: column.missing(records.missing.get(name, ())) for name, column in raw.columns.items()}
     variables = Variables(spec, records, raw, np.flatnonzero(~np.any(list(missing.values()), axis=0)), problems)
-    if not (complete := len(variables.rows)):
+    complete, weight = len(variables.rows), None
+    if records.weight:
+        # Surveys give no weight to those who missed the examination.
+        weight = variables.positive(records.weight, variables.numbers(records.weight), or_zero=True)
+        variables.rows, weight = variables.rows[weight != 0], weight[weight != 0]
+    if not (weighted := len(variables.rows)):
         problems.add("incomplete-data", ("records", "file"), "records.none-complete")
-    if not complete or (status := variables.status()) is None:
+    if not weighted or (status := variables.status()) is None:
         return None
     kept = _in_usable_sets(variables, status)
     if not kept.any():
@@ -74,13 +81,14 @@ def read(reading: Reading) -> People | None:
     variables.rows = variables.rows[kept]
     exposures = [found for name in spec.exposures if (found := variables.exposure(name))]
     confounders = [found for name in spec.adjust_for if (found := variables.confounder(name))]
-    time, weight = variables.positive(records.time, or_zero=model == "cox"), variables.positive(records.weight)
+    time = None
+    if records.time:
+        time = variables.positive(records.time, variables.measurement(records.time), or_zero=model == "cox")
     if len(problems) > before:
         return None
     lacking = {name: int(rows.sum()) for name, rows in missing.items() if rows.any()}
-    flow = Flow(
-        len(raw.lines), lacking, len(raw.lines) - complete, int((~kept).sum()), int(status[~kept].sum()), raw.legacy
-    )
+    read, unmatched = len(raw.lines), status[~kept]
+    flow = Flow(read, lacking, read - complete, complete - weighted, len(unmatched), int(unmatched.sum()), raw.legacy)
     ranks = {x.name: declared_ranks(x.name, spec.exposures[x.name], x.levels, problems) for x in exposures if x.levels}
     scenarios = read_scenarios(spec, {x.name: x.levels or None for x in exposures}, problems)
     cluster, sets = variables.groups(records.cluster), variables.groups(records.matched_set)
@@ -98,13 +106,12 @@ def read(reading: Reading) -> People | None:
         sets,
         ranks,
         scenarios,
+        variables.doubts,
     )
 
 
 def _load(records: Records, reading: Reading) -> tuple[RawRecords, str] | None:
-    spec, problems = reading.spec, reading.problems
-    roles = (records.outcome, records.time, records.matched_set, records.cluster, records.weight)
-    wanted = list(dict.fromkeys([*filter(None, roles), *spec.exposures, *spec.adjust_for]))
+    problems, wanted = reading.problems, used_columns(reading.spec, records)
     try:
         data = reading.files.read(records.file, limits.FILE_BYTES)
         return read_columns(records.file, data, records.sheet, wanted), hashlib.sha256(data).hexdigest()

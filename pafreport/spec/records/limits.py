@@ -1,6 +1,6 @@
 """Sizes past which records are refused."""
 
-FILE_BYTES = 250_000_000
+FILE_BYTES = 200_000_000
 ROWS = 3_000_000
 # Rows × the columns in use.
 VALUES = 20_000_000

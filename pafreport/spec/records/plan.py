@@ -38,6 +38,11 @@ def choose_model(spec: Spec, records: Records, problems: Problems) -> ModelName:
     return model
 
 
+def used_columns(spec: Spec, records: Records) -> list[str]:
+    roles = (records.outcome, records.time, records.matched_set, records.cluster, records.weight)
+    return list(dict.fromkeys([*filter(None, roles), *spec.exposures, *spec.adjust_for]))
+
+
 def check_keys(spec: Spec, records: Records, problems: Problems) -> None:
     consistency.refuse_exposure_data(spec, problems, "records", allowed=("per", "threshold"))
     variables = [*spec.exposures, *spec.adjust_for]
@@ -49,6 +54,8 @@ def check_keys(spec: Spec, records: Records, problems: Problems) -> None:
         named += [("interactions", index, name) for name in names]
         if len(set(names)) < max(2, len(names)):
             problems.add("invalid-value", ("records", "interactions", index), "records.interaction")
+        terms = 2 ** min(len(set(names)), 50) - 1
+        problems.within(terms, limits.PARAMETERS, ("records", "interactions", index), "records.limit.parameters")
     for key, index, name in named:
         if name not in variables:
             problems.add(
@@ -58,6 +65,11 @@ def check_keys(spec: Spec, records: Records, problems: Problems) -> None:
                 name=name,
                 hint=suggestion(name, variables),
             )
+    used = used_columns(spec, records)
+    for name in records.missing:
+        if name not in used:
+            where = ("records", "missing", name)
+            problems.add("unknown-name", where, "records.not-used", name=name, hint=suggestion(name, used))
     problems.within(
         len(records.interactions), limits.INTERACTIONS, ("records", "interactions"), "records.limit.interactions"
     )

@@ -26,6 +26,10 @@ class TableError(Exception):
         self.excerpt = " | ".join(map(quote, cells[:30])) or None
         super().__init__(message.key)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Lets it come back from an isolated reader.
+        return TableError, (self.rule, self.message, self.line)
+
 
 def check_limit(size: int, limit: int, what: str, line: int | None = None) -> None:
     if size > limit:

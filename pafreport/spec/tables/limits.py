@@ -17,5 +17,3 @@ ERRORS_PER_COLUMN = 5
 UNPACKED_BYTES = 500_000_000
 # From A1 to the last filled cell, over all the sheets that are read.
 SHEET_CELLS = 20_000_000
-WORKBOOK_MEMORY = 1_500_000_000
-WORKBOOK_SECONDS = 120

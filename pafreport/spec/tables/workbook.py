@@ -1,17 +1,12 @@
-"""Excel and OpenDocument files.
-
-They are opened in a process of their own: a few bytes can ask the library for gigabytes, and it aborts when refused.
-"""
+"""Excel and OpenDocument files."""
 
 import io
-import json
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
 
 from pafreport.messages import Message
+from pafreport.spec.isolation import CrashError, run_isolated
 from pafreport.spec.tables import limits
 from pafreport.spec.tables.cells import DATE_CELL, MERGED_CELL, NUMBER_CELL, TableError, check_limit
 from pafreport.spec.tables.delimited import Row
@@ -40,26 +35,21 @@ def is_workbook(data: bytes) -> bool:
 
 def read_sheets(data: bytes, sheet: str | None) -> list[Sheet]:
     """The named sheet, or else all of them."""
-    import subprocess
+    from pafreport.spec.tables.workbook_process import convert
 
     if data.startswith(_ZIP):
         check_limit(_unpacked_size(data), limits.UNPACKED_BYTES, "table.limit.unpacked")
     request = {
         "sheet": sheet,
-        "memory": limits.WORKBOOK_MEMORY,
         "cells": limits.SHEET_CELLS,
         "characters": limits.FILE_BYTES,
         "rows": limits.LINES,
         "marks": [NUMBER_CELL, DATE_CELL, MERGED_CELL],
-        "path": [entry for entry in sys.path if entry],
     }
-    command = [sys.executable, "-I", str(Path(__file__).with_name("workbook_process.py"))]
     try:
-        sent = json.dumps(request).encode() + b"\n" + data
-        done = subprocess.run(command, input=sent, capture_output=True, timeout=limits.WORKBOOK_SECONDS, check=True)
-    except subprocess.SubprocessError:
+        answer = run_isolated(convert, request, data)
+    except CrashError:
         raise TableError("limit-exceeded", Message("table.workbook-large")) from None
-    answer = json.loads(done.stdout)
     if fault := answer.get("fault"):
         rule = "limit-exceeded" if fault == "large" else "table-unreadable"
         raise TableError(rule, Message(f"table.workbook-{fault}"))

@@ -1,11 +1,8 @@
-"""The program that `workbook` runs: a request line and a workbook come in, and its sheets go out as JSON."""
+"""A workbook's sheets as lines of text. `workbook` runs this in a process of its own."""
 
-import contextlib
 import datetime
 import io
-import json
 import re
-import sys
 import unicodedata
 import zipfile
 from typing import Any
@@ -107,19 +104,3 @@ def convert(request: dict[str, Any], data: bytes) -> dict[str, Any]:
         return {"fault": "large"}
     except BaseException:  # The library's panics are not Exceptions.
         return {"fault": "damaged"}
-
-
-def main() -> None:
-    request = json.loads(sys.stdin.buffer.readline())
-    sys.path[:] = request["path"]
-    if sys.platform != "win32":
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        with contextlib.suppress(ValueError, OSError):
-            resource.setrlimit(resource.RLIMIT_AS, (request["memory"], request["memory"]))
-    sys.stdout.write(json.dumps(convert(request, sys.stdin.buffer.read())))
-
-
-if __name__ == "__main__":
-    main()

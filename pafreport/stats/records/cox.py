@@ -1,5 +1,7 @@
 """Cox regression for one cause, with Breslow's treatment of ties and his baseline hazard."""
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 
 from pafreport.stats import Array, Indices
@@ -25,10 +27,14 @@ class Cox:
         self.events = np.bincount(self.seen, weight * event, len(self.times) + 1)[1:]
         self.fit = maximize(self._likelihood, np.zeros(matrix.shape[1]))
         self._set(self.fit.coefficients)
-        exposed_to = (
-            matrix * _up_to(self.hazard)[self.seen, None] - _up_to(self.means * self.hazard[:, None])[self.seen]
-        )
-        self.scores = (weight * event)[:, None] * (matrix - self.means[self.seen - 1]) - self.risk[:, None] * exposed_to
+        self.scores = self._scores(np.ones(len(self.times)))
+
+    def _scores(self, by_time: Array) -> Array:
+        """Each person's part of the score, with each event time counted `by_time` times."""
+        hazard, last = by_time * self.hazard, self.seen - 1
+        expected = self.matrix * _up_to(hazard)[self.seen, None] - _up_to(self.means * hazard[:, None])[self.seen]
+        own = (self.weight * self.event * by_time[last])[:, None] * (self.matrix - self.means[last])
+        return own - self.risk[:, None] * expected
 
     def _set(self, coefficients: Array) -> None:
         self.risk = self.weight * exp(self.matrix @ coefficients)
@@ -55,12 +61,29 @@ class Cox:
         through_hazard = own - self.risk[:, None] * _up_to(weighted / self.at_risk[:, None])[self.seen]
         return through_hazard + self.scores @ (self.fit.covariance @ (by_coefficients - self.means.T @ weighted))
 
-    def proportionality(self, columns: list[int]) -> float | None:
-        """p of the score test that these coefficients drift with the rank of time (Grambsch and Therneau)."""
+    def tied_share(self) -> float:
+        """The share of those at risk who fail at the same time as a case, averaged over the cases."""
+        size = len(self.times) + 1
+        events = np.bincount(self.seen, self.event, size)[1:]
+        at_risk = np.cumsum(np.bincount(self.seen, minlength=size)[::-1])[::-1][1:]
+        return float(np.average((events - 1) / at_risk, weights=events))
+
+    def proportionality(self, groups: Iterable[list[int]], units: Indices | None) -> Iterator[float | None]:
+        """For each group of coefficients, p of the score test that they drift with the rank of time.
+
+        This is Grambsch and Therneau's test. With `units`, its variance is the sandwich over them.
+        """
         rank = (np.cumsum(self.events) - self.events / 2) / self.events.sum() - 0.5
         score = (self.weight * self.event * rank[self.seen - 1]) @ self.matrix - (rank * self.events) @ self.means
         cross = self._information(rank)
-        variance = (self._information(rank**2) - cross @ self.fit.covariance @ cross)[np.ix_(columns, columns)]
-        if np.linalg.eigvalsh(variance).min() < 1e-9:
-            return None
-        return chi_square_p(float(score[columns] @ np.linalg.solve(variance, score[columns])), len(columns))
+        if units is None:
+            variance = self._information(rank**2) - cross @ self.fit.covariance @ cross
+        else:
+            parts = _sums(units, self._scores(rank) - self.scores @ (self.fit.covariance @ cross), 0)
+            variance = parts.T @ parts
+        for columns in groups:
+            own = variance[np.ix_(columns, columns)]
+            if not columns or np.linalg.eigvalsh(own).min() < 1e-9:
+                yield None
+            else:
+                yield chi_square_p(float(score[columns] @ np.linalg.solve(own, score[columns])), len(columns))

@@ -1,7 +1,7 @@
 """The model's matrix, for any values of the exposures."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -62,8 +62,7 @@ class Design:
     parameters: Sequence[Parameter]
 
     @classmethod
-    def of(cls, bases: Sequence[Basis], interactions: Sequence[tuple[int, ...]], intercept: bool) -> "Design":
-        terms = [*([()] if intercept else []), *((index,) for index in range(len(bases))), *interactions]
+    def of(cls, bases: Sequence[Basis], terms: Sequence[tuple[int, ...]]) -> "Design":
         products = ((term, itertools.product(*(range(bases[index].width) for index in term))) for term in terms)
         return cls(bases, [Parameter(term, columns) for term, each in products for columns in each])
 
@@ -75,6 +74,23 @@ class Design:
             for variable, column in zip(*parameter, strict=True):
                 row *= columns[variable][column]
         return matrix.T
+
+
+def model_terms(
+    count: int, products: Iterable[Iterable[int]], intercept: bool, absorbed: Collection[int] = ()
+) -> list[tuple[int, ...]]:
+    """Each variable, and each product with all those within it, without which the fit would depend on the coding.
+
+    Terms of `absorbed` variables alone are left out: matching has already conditioned on them.
+    """
+    within = [
+        part
+        for product in map(sorted, products)
+        for size in range(2, len(product) + 1)
+        for part in itertools.combinations(product, size)
+    ]
+    terms = dict.fromkeys([*((index,) for index in range(count)), *sorted(within, key=len)])
+    return [()] * intercept + [term for term in terms if not all(index in absorbed for index in term)]
 
 
 def patterns(values: Sequence[Array]) -> tuple[Indices, Indices]:
