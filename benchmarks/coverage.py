@@ -6,7 +6,7 @@ from importlib import import_module
 from benchmarks import coverage_page
 from benchmarks.coverage_common import run, store
 
-PARTS = ("counts", "quoted", "tables", "appendix", "records")
+PARTS = ("counts", "quoted", "tables", "appendix", "records", "burden")
 
 
 def main() -> None:

@@ -13,9 +13,9 @@ How often does a 95% interval hold the true value? Each setting fixes a populati
 from it and puts them through pafreport's own methods. The true value comes from the population, by a separate formula.
 The {settings} rows vary the design, size, prevalence and ratio, with null and protective ratios among them.
 
-    python -m benchmarks.coverage         # simulates, in about 11 minutes on one core, and writes this page
+    python -m benchmarks.coverage         # simulates, in about 40 minutes on one core, and writes this page
     python -m benchmarks.coverage_page    # writes this page from benchmarks/coverage_*.csv, which hold every row
-{records}
+
 The target is 93.5 to 96.5% where every expected cell is at least 5. With smaller cells, at least 92% of studies should
 be covered or carry a `sparse-data` or `empty-cell` warning; a study that is refused counts as warned. Coverage is
 taken over the studies that have an interval. With 2,000 studies its standard error is 0.5 points, and counts are
@@ -42,6 +42,8 @@ strata, and their warnings are not counted.
   `method: delta`, which allows for the risks.
 - **A curve through points** comes without the points' correlations, so its intervals are built to be too wide rather
   than too narrow. The gamma interval is conservative by design.
+- **A burden total over many small samples** is biased, and its percentile interval covers too seldom. The `sparse-data`
+  warning says so.
 - A share given without `prevalence_n` or `prevalence_ci` is taken as known, and is known in these settings.
 
 ## Settings off target
@@ -52,7 +54,6 @@ Bold figures are off by more than two standard errors. Warned counts `narrow-int
 |---|---|--:|--:|--:|
 {misses}
 """
-RECORDS = "    python -m benchmarks.coverage_records # simulates the rows for individual records\n"
 
 
 def coverage(row: Row) -> float:
@@ -99,7 +100,6 @@ def page() -> str:
     return PAGE.format(
         studies=f"{fewest:,}" + (f" to {most:,}" if most > fewest else ""),
         settings=len(rows),
-        records=RECORDS if (FOLDER / "coverage_records.csv").exists() else "",
         summary="\n".join(summary(rows)),
         misses="\n".join(misses(rows)),
     )

@@ -57,7 +57,8 @@ def hand_spans(parts: Ingredients) -> list[Span]:
     value = parts.row.value
     # A formula counts only if, with nothing shortened, it gives this very figure.
     routes = [route for route in _routes(parts) if math.isclose(route.carried(), value, rel_tol=1e-9, abs_tol=1e-14)]
-    rounded = span(value, *(result for route in routes for result in route.results()))
+    from_cells = parts.burden.by_hand() if parts.burden else []
+    rounded = span(value, *from_cells, *(result for route in routes for result in route.results()))
     return [rounded, *(Span(result, result) for route in routes for result in route.results(_CUT))]
 
 

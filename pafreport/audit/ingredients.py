@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,6 +10,9 @@ from pafreport.results import Estimate, Results
 from pafreport.spec.categorical import Categorical
 from pafreport.stats import Array, formulas
 from pafreport.stats.counts import Counts
+
+if TYPE_CHECKING:
+    from pafreport.audit.burden import BurdenFigure
 
 RATIOS = ("risk_ratio", "odds_ratio", "rate_ratio", "hazard_ratio")
 
@@ -52,6 +56,14 @@ def _with_reference(shares: Array, ratios: Array) -> tuple[Array, Array]:
 class Ingredients:
     results: Results
     row: Estimate
+
+    @cached_property
+    def burden(self) -> "BurdenFigure | None":
+        if "burden" not in self.results.study.data:
+            return None
+        from pafreport.audit.burden import BurdenFigure
+
+        return BurdenFigure(self.results, self.row)
 
     def beside(self, quantity: str, level: str | None = None) -> list[Estimate]:
         """Every method's row for the same exposure, outcome, group, time and pattern."""

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from pafreport.spec.burden.columns import PER_CASE
 from pafreport.spec.numbers import Interval, Number
 from pafreport.spec.source import Problems, SpecPath
 from pafreport.spec.study import Reading, Study
@@ -18,6 +19,8 @@ from pafreport.spec.tables.table import Column, Table
 _SECTIONS = ("exposures", "outcome", "comparisons", "standardization")
 _SHARES = ("prevalence", "case_share", "risk", "communality")
 _MEASURED = (*_SHARES, "ratio", "crude_ratio", "person_time", "mean", "sd", "lower", "upper")
+_MEASURED_COLUMNS = (*_MEASURED, "rate", *PER_CASE)
+RATIOS_TABLE, _PREVALENCE_TABLE = (f"burden.{table}" for table in ("ratios", "prevalence"))
 # In a table, the rows that differ only in these columns hold the shares of one whole.
 _LEVEL_COLUMNS = ("level",)
 
@@ -80,9 +83,13 @@ def rounded_inputs(study: Study) -> list[Rounded]:
 
 def _cells(name: str, table: Table) -> Iterator[Rounded]:
     labels = {key: cells for key, cells in table.columns.items() if any(isinstance(cell, str) for cell in cells)}
-    for key in (key for key in table.columns if key in _MEASURED and key not in labels):
+    labels.pop("ci", None)
+    shares = table.columns.get("prevalence") or [None] * len(table)
+    # A band's value is chosen, and so is a curve's point. The one value that a whole group has is measured.
+    measured = (*_MEASURED_COLUMNS, *(["value"] if name == _PREVALENCE_TABLE else []))
+    for key in (key for key in table.columns if key in measured and key not in labels):
         for row, number in enumerate(table.columns[key]):
-            if number is not None:
+            if number is not None and (key != "value" or shares[row] is None):
                 kind = tuple(labels[column][row] for column in ("exposure", "level") if column in labels)
                 whole = (name, key, *(cells[row] for column, cells in labels.items() if column not in _LEVEL_COLUMNS))
                 yield _rounded(number, (name, key, row), key, ((name, key, *kind), key), whole)

@@ -1,7 +1,7 @@
 """Known slips that would give a printed figure. Each is a possibility, never a finding."""
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
@@ -23,7 +23,7 @@ def possible_mistakes(parts: Ingredients, neighbours: Neighbours, printed: Print
     """The slip's name → a sentence about it."""
     found: dict[str, Message] = {}
     gives = []
-    for name, values in _slips(parts, neighbours):
+    for name, values in chain(_slips(parts, neighbours), parts.burden.slips() if parts.burden else ()):
         hit = next((value for value in values if printed.within(Span(value, value))), None)
         if hit is not None and name not in found:
             found[name] = Message(f"audit.mistake.{name}", value=float(hit))
@@ -38,7 +38,7 @@ def possible_mistakes(parts: Ingredients, neighbours: Neighbours, printed: Print
 
 def _slips(parts: Ingredients, neighbours: Neighbours) -> Iterator[_Slip]:
     row = parts.row
-    if row.quantity == "attributable_cases":
+    if row.quantity in ("attributable_cases", "attributable_rate"):
         for quantity in ("paf", "joint_paf"):
             if (fraction := parts.results.find(quantity, **coordinates(row))) and fraction.value:
                 for name, values in _slips(Ingredients(parts.results, fraction), neighbours):

@@ -62,9 +62,13 @@ class Neighbours:
         if "counts" in study.data:
             table, sizes = study.data["counts"].table, study.data["counts"].counts.base
         elif (table := study.tables.get("burden.cases")) and "population" in table.columns:
-            outcomes = table.columns.get("outcome") or [None] * len(table)
-            wanted = (None, outcome or outcomes[0])
-            sizes = [n if of in wanted else 0 for n, of in zip(table.columns["population"], outcomes, strict=True)]
+            outcomes, seen = table.columns.get("outcome") or [None] * len(table), dict[object, int]()
+            groups = zip(*(table.columns[name] for name in study.data["burden"].cells.by), strict=True)
+            # Each group counts once, whichever outcomes it has.
+            sizes = [
+                size if (outcome is None or of in (None, outcome)) and seen.setdefault(group, row) == row else 0
+                for row, (size, of, group) in enumerate(zip(table.columns["population"], outcomes, groups, strict=True))
+            ]
         else:
             return people
         if set(columns) <= set(table.columns):

@@ -44,6 +44,7 @@ def _all(parts: Ingredients, reruns: Reruns, level: float) -> Iterator[Estimate 
         yield reruns.with_interval(row, level, settings.method) or _stretched(row, z / z_value(settings.level))
     yield from _from_standard_error(row, z)
     yield from _from_ratio(parts, level)
+    yield reruns.substituted(row, level)
     for method in ("delta", "substitution", "simulation"):
         yield reruns.with_interval(row, level, method)
     yield from _exact(row, level)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
-from pafreport.audit.inputs import Rounded, rounded_inputs, varied
+from pafreport.audit.inputs import RATIOS_TABLE, Rounded, rounded_inputs, varied
 from pafreport.audit.printed import Span, span
 from pafreport.audit.selection import coordinates
 from pafreport.findings import SpecError
@@ -14,6 +14,8 @@ from pafreport.results import Estimate, Results
 from pafreport.spec import limits
 from pafreport.spec.numbers import Number
 from pafreport.spec.source import SpecPath
+from pafreport.stats.intervals import Measured, limits_at, z_value
+from pafreport.stats.quoted import substituted
 
 Figure = Literal["value", "lower", "upper"]
 # The audited rows of one rerun, by the identity of the original row.
@@ -38,6 +40,7 @@ class Reruns:
         self.affordable = self.runs_left
         self._corners: dict[tuple[object, ...], _Rows | None] = {}
         self._settings: dict[tuple[float, str], _Rows] = {}
+        self._substituted: dict[float, list[_Rows]] = {}
 
     def _run(self, values: Mapping[SpecPath, float], draws: float = limits.FEWEST_DRAWS, **settings: Any) -> _Rows:
         try:
@@ -55,6 +58,22 @@ class Reruns:
             draws = min(self.study.spec.intervals.draws, _MOST_DRAWS)
             self._settings[level, method] = self._run({}, draws, level=Number(level), method=method)
         return self._settings[level, method].get(id(row))
+
+    def substituted(self, row: Estimate, level: float) -> Measured | None:
+        """A burden figure with every ratio at its lower limit, and then at its upper one, as spreadsheets do."""
+        if (data := self.study.data.get("burden")) is None or self.affordable < 2:
+            return None
+        if level not in self._substituted:
+            ratios = {ratio for exposure in data.exposures.values() for each in exposure.ratios for ratio in each}
+            z = z_value(level)
+            ends = {r.row: limits_at(r.value, ci.lower, ci.upper, ci.level, z) for r in ratios if (ci := r.interval)}
+            self._substituted[level] = [
+                self._run({(RATIOS_TABLE, "ratio", place): limits[end] for place, limits in ends.items()})
+                for end in (0, 1)
+                if ends
+            ]
+        found = [rows[id(row)].value for rows in self._substituted[level] if id(row) in rows]
+        return substituted(row.value, *found) if len(found) == 2 else None
 
     @cached_property
     def _inputs(self) -> list[Rounded]:

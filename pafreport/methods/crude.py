@@ -21,6 +21,14 @@ from pafreport.stats.intervals import Measured, Scale
 CRUDE = Formula("crude", (r"PAF = \frac{I − I_0}{I}",), ("levin-1953", "walter-1976"))
 CRUDE_ODDS = Formula("crude-case-control", (r"PAF = 1 − \frac{c / M}{d / K}",), ("levin-1953", "walter-1976"))
 DELTA = Formula("delta", (r"CI = 1 − (1 − PAF) × exp(± z × s)",), ("llorca-2001",))
+_DELTA_OF_TABLE = {
+    basis: Formula("delta-table", (f"s^{{2}} = {variance}", *DELTA.lines), DELTA.citations)
+    for basis, variance in {
+        "risk": r"\frac{b + PAF (a + d)}{N c}",
+        "odds": r"\frac{a}{c (a + c)} + \frac{b}{d (b + d)}",
+        "rate": r"\frac{a}{c (a + c)}",
+    }.items()
+}
 
 # Below this many cases or non-cases in a cell, large-sample intervals are not trusted.
 SPARSE_BELOW = 5
@@ -236,5 +244,9 @@ class Crude:
                 variance = frac(f"{num(b)} + {num(paf.value)} × ({num(a)} + {num(d)})", f"{num(base.sum())} × {num(c)}")
         if paf.se:
             work_interval(
-                self.ledger, DELTA, paf, label, f"s^{{2}} = {variance} = {num((paf.se / (1 - paf.value)) ** 2)}"
+                self.ledger,
+                _DELTA_OF_TABLE[self.counts.basis],
+                paf,
+                label,
+                f"s^{{2}} = {variance} = {num((paf.se / (1 - paf.value)) ** 2)}",
             )

@@ -6,7 +6,7 @@ from pafreport.messages import Message
 from pafreport.methods.crude import Crude, work_interval
 from pafreport.methods.ledger import RATIO_QUANTITY, Hit, Ledger
 from pafreport.methods.markup import frac, num, result, series
-from pafreport.methods.quoted_checks import check_interval
+from pafreport.methods.quoted_checks import check_against_counts, check_interval
 from pafreport.methods.quoted_estimator import QuotedEstimator
 from pafreport.methods.single import add_consequences, add_individual, add_parts, add_shares, level_key
 from pafreport.results import Formula, Profile
@@ -67,6 +67,7 @@ def analyze_quoted(exposure: Categorical, ledger: Ledger) -> QuotedEstimator:
     _add_crude(primary, crude, matched, risk)
     primary.add_converted(given.measure, risk)
     check_interval(primary)
+    check_against_counts(primary, given.measure)
     rate_based = bool(crude and crude.counts.basis == "rate" and given.measure in ("IRR", "HR"))
     ledger.profiles[name] = Profile(
         name,

@@ -1,4 +1,4 @@
-"""Findings about how far the interval of an exposure with quoted ratios can be trusted."""
+"""Findings about how far an exposure's quoted ratios, and its interval, can be trusted."""
 
 import math
 from dataclasses import replace
@@ -9,10 +9,33 @@ from pafreport.messages import Message
 from pafreport.methods.crude import SPARSE_BELOW, flag_levels
 from pafreport.methods.ledger import Hit
 from pafreport.methods.quoted_estimator import QuotedEstimator
+from pafreport.stats.counts import ratios
 from pafreport.stats.intervals import Measured
 
 # An interval that should be this much wider covers about 92.5% in place of 95%.
 _NOTICEABLY_WIDER = 1.1
+# Well beyond what rounding, or a few people lost from a table, can do to a ratio.
+_CONTRADICTS = 1.15
+
+
+def check_against_counts(primary: QuotedEstimator, measure: str) -> None:
+    """An unadjusted ratio is the one that its own counts give."""
+    exposure, spec, counts = primary.exposure, primary.ledger.spec, primary.exposure.counts
+    if counts is None or not counts.cells.all() or spec.design == "matched-case-control":
+        return
+    quoted = primary.ratios.crude
+    if quoted is None and not spec.exposures[exposure.name].adjusted_for:
+        quoted = primary.ratios.values
+    if quoted is None or (measure == "HR" and counts.basis != "rate"):
+        return
+    quoted, counted = quoted[1:], ratios(counts.cases, counts.others if measure == "OR" else counts.base)
+    gaps = np.abs(np.log(quoted / counted))
+    if gaps.max() > math.log(_CONTRADICTS):
+        worst, label = int(gaps.argmax()), spec.label(exposure.name)
+        message = Message(
+            "rules.ratio-against-counts.differs", exposure=label, ratio=quoted[worst], counted=counted[worst]
+        )
+        primary.ledger.flag("ratio-against-counts", Hit(message, exposure.name))
 
 
 def check_interval(primary: QuotedEstimator) -> None:

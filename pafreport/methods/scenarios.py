@@ -24,13 +24,22 @@ _PRECISE = 3
 
 
 def check_change(
-    ledger: Ledger, name: str, change: LevelChange, levels: tuple[str, ...], ranks: Array, shares: Array | None
+    ledger: Ledger,
+    name: str,
+    change: LevelChange,
+    levels: tuple[str, ...],
+    ranks: Array,
+    shares: Array | None,
+    listed: tuple[str, ...] = (),
 ) -> bool:
-    """Whether the change can be made. `ranks` orders the levels from least to most exposed."""
-    exposure = ledger.spec.exposures[name]
+    """Whether the change can be made.
+
+    `ranks` orders the levels from least to most exposed. `listed` is the order as typed, if `levels` is not.
+    """
+    exposure, listed = ledger.spec.exposures[name], listed or levels
     if change.cap and not exposure.level_order:
         moved = [level for level, above in zip(levels, _above(change.cap, ranks), strict=True) if above]
-        if moved != list(levels[change.cap + 1 :]):
+        if set(moved) != set(listed[listed.index(levels[change.cap]) + 1 :]):
             names: Sequence[str | Message] = moved or [Message("choice.nobody")]
             ledger.flag(
                 "cap-order",

@@ -121,7 +121,7 @@ def _aligned(table: Table, to: str, thousands: str) -> Iterator[tuple[Row, list[
         cut = whole.end() if (whole := integer_part.match(text)) else 0
         return em_width(text[:cut]) if cell.upper else 0, em_width(text[cut:])
 
-    full = [row.cells for row in table.rows if len(row.cells) > 1]
+    full = [row.cells for row in table.rows if len(row.cells) == len(table.header)]
     widest = [[max(side) for side in zip(*map(halves, column), strict=True)] for column in zip(*full, strict=True)]
 
     def html(cell: Cell, column: int) -> Markup:

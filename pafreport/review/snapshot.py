@@ -28,6 +28,7 @@ from pafreport.spec.text import decode
 from pafreport.version import FORMAT_VERSION
 
 _RESULTS_BYTES = 200_000_000
+_TEXT_VALUES = {"ci", "distribution"}
 _RESULTS_KEY = re.compile(r'"estimates"\s*:')
 
 
@@ -102,6 +103,8 @@ def take(typed: str, language: str, allow_outside: bool) -> Snapshot:
     if ":" in typed.removeprefix(path.drive) and not _exists(path):
         source, name = at_revision(typed)
         files = source
+    if name.lower().endswith((".pdf", ".html")):
+        raise SetupError(Message("diff.report", name=typed))
     is_json = name.lower().endswith(".json")
     try:
         data = source.read(name, _RESULTS_BYTES if is_json else limits.SPEC_BYTES)
@@ -183,13 +186,19 @@ def _is_stated(section: BaseModel, key: str, path: str) -> bool:
 
 def _cells(name: str, table: Table) -> Iterator[tuple[str, Any]]:
     columns = table.columns
-    labels = sorted(key for key, cells in columns.items() if any(isinstance(cell, str) for cell in cells))
+    texts = {key for key, cells in columns.items() if any(isinstance(cell, str) for cell in cells)}
+    # A band or a curve's point is known by its value. An interval and a family are text, but no part of a key.
+    labels = sorted((texts | {"value"} & set(columns)) - _TEXT_VALUES)
     numbers, seen = [key for key in columns if key not in labels], Counter[str]()
     for row in range(len(table)):
-        label = ", ".join(f"{key}={columns[key][row]}" for key in labels if columns[key][row] is not None)
+        label = ", ".join(f"{key}={_label(columns[key][row])}" for key in labels if columns[key][row] is not None)
         seen[label] += 1
         place = f"{name}[{label}]" + (f"[{seen[label]}]" if seen[label] > 1 else "")
         yield from ((f"{place}.{key}", columns[key][row]) for key in numbers)
+
+
+def _label(cell: str | float) -> str:
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
 
 
 def input_text(value: Any) -> str | None:

@@ -10,12 +10,16 @@ import numpy as np
 from pafreport.messages import Message
 from pafreport.methods.ledger import Hit
 from pafreport.results import Results
-from pafreport.rules.registry import rule
+from pafreport.rules.registry import declare, rule
 from pafreport.spec.quoted import is_lopsided
 
 if TYPE_CHECKING:
     from pafreport.spec.burden import BurdenData
     from pafreport.spec.burden.ratios import Ratio
+
+
+declare("repeated-prevalence", "warning")
+declare("uneven-target", "warning")
 
 
 def _burden(results: Results) -> "BurdenData | None":
@@ -72,11 +76,32 @@ def unused_rows(results: Results) -> Iterator[Hit]:
 
 @rule("missing-cells", "note")
 def missing_cells(results: Results) -> Iterator[Hit]:
-    if data := _burden(results):
-        cells = data.cells
-        short = np.flatnonzero(np.bincount(cells.codes[:, 0]) < len(cells.groups[1]))
-        if names := [cells.labels[0][code] for code in short]:
-            yield Hit(Message("rules.missing-cells.outcomes", names=names), where=("burden", "cases"))
+    if (data := _burden(results)) is None:
+        return
+    cells = data.cells
+    if len(cells.undivided):
+        message = Message("rules.missing-cells.undivided", cell=cells.text(cells.undivided[0]))
+        yield Hit(message, where=cells.table.locate(cells.rows[cells.undivided[0]]))
+        return
+    short = np.flatnonzero(np.bincount(cells.codes[:, 0]) < len(cells.groups[1]))
+    if names := [cells.labels[0][code] for code in short]:
+        yield Hit(Message("rules.missing-cells.outcomes", names=names), where=("burden", "cases"))
+
+
+@rule("possible-total", "warning")
+def possible_total(results: Results) -> Iterator[Hit]:
+    """A total under a name of its own, such as the country's, holds half of its column's cases."""
+    if (data := _burden(results)) is None:
+        return
+    cells = data.cells
+    for axis, column in enumerate(("outcome", *cells.by)):
+        sums = np.bincount(cells.codes[:, axis], cells.cases)
+        code, largest = int(sums.argmax()), sums.max()
+        # Cases from rounded rates add up only roughly.
+        slack = 0.005 * largest * (cells.cases % 1).any()
+        if np.count_nonzero(sums) > 2 and abs(sums.sum() - 2 * largest) <= slack:
+            message = Message("rules.possible-total.equals-rest", label=cells.labels[axis][code], column=column)
+            yield Hit(message, where=cells.table.locate(cells.rows[cells.codes[:, axis] == code].min()))
 
 
 @rule("population-differs", "warning")
@@ -102,6 +127,20 @@ def repeated_ratio(results: Results) -> Iterator[Hit]:
     if (data := _burden(results)) and (rows := [ratio.row for ratio in _ratios(data) if ratio.copied]):
         message = Message("rules.repeated-ratio.shared", key=data.ratios.text(rows[0]))
         yield Hit(message, where=data.ratios.table.locate(rows[0]))
+    if data and (row := next(_repeated_across_outcomes(data), None)) is not None:
+        message = Message("rules.repeated-ratio.outcomes", key=data.ratios.text(row))
+        yield Hit(message, where=data.ratios.table.locate(row))
+
+
+def _repeated_across_outcomes(data: "BurdenData") -> Iterator[int]:
+    streams: dict[tuple[object, ...], str] = {}
+    for name, exposure in data.exposures.items():
+        for level, ratio in (pair for ratios in exposure.ratios for pair in enumerate(ratios)):
+            if (
+                ratio.interval
+                and streams.setdefault((name, level, ratio.value, ratio.interval), ratio.key) != ratio.key
+            ):
+                yield ratio.row
 
 
 def lopsided_burden_ratios(results: Results) -> Iterator[Hit]:

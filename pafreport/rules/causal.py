@@ -60,7 +60,8 @@ def e_value(profile: Profile) -> float | None:
 def residual_confounding(results: Results) -> Iterator[Hit]:
     spec = results.study.spec
     adjusted = [profile for profile in results.profiles.values() if profile.adjusted and spec.design != "trial"]
-    known = [(spec.label(profile.exposure), value) for profile in adjusted if (value := e_value(profile))]
+    # A burden study has a ratio for each outcome, and no one E-value.
+    known = [(spec.label(p.exposure), value) for p in adjusted if not spec.burden and (value := e_value(p))]
     values = [Message("rules.residual-confounding.value", exposure=label, value=value) for label, value in known]
     yield from about(
         results, adjusted, "rules.residual-confounding." + ("e-value" if values else "plain"), values=values

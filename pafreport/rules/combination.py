@@ -4,12 +4,17 @@ from collections.abc import Iterator
 
 from pafreport.messages import Message
 from pafreport.methods.ledger import Hit
-from pafreport.results import Results
+from pafreport.results import Estimate, Results
 from pafreport.rules.registry import rule
 
 
 def naive_sum(results: Results) -> float:
     return sum(profile.paf.value for profile in results.profiles.values() if profile.paf)
+
+
+def sum_misleads(results: Results, joint: Estimate) -> bool:
+    """Whether the two print differently. Exposures that share no outcome do add up."""
+    return round(naive_sum(results), 3) != round(joint.value, 3)
 
 
 @rule("sum-of-pafs", "note", "warning")
@@ -18,7 +23,7 @@ def sum_of_pafs(results: Results) -> Iterator[Hit]:
         return
     total, joint = naive_sum(results), results.find("joint_paf")
     message = Message("rules.sum-of-pafs.plain")
-    if joint and all(profile.paf for profile in results.profiles.values()):
+    if joint and all(profile.paf for profile in results.profiles.values()) and sum_misleads(results, joint):
         message = Message("rules.sum-of-pafs.beside-joint", total=total, joint=joint.value)
     yield Hit(message, where=("exposures",), severity="warning" if total > 1 else None)
 

@@ -15,11 +15,21 @@ declare("narrow-interval", "warning")
 declare("sparse-data", "warning", "note")
 
 
-@rule("protective-exposure", "note")
+@rule("protective-exposure", "note", "warning")
 def protective_exposure(results: Results) -> Iterator[Hit]:
     spec = results.study.spec
     protective = [profile for profile in results.profiles.values() if profile.paf and profile.paf.value < -NULL]
-    yield from about(results, protective, "rules.protective-exposure.whole")
+    yield from about(results, (p for p in protective if p.levels), "rules.protective-exposure.whole")
+    for profile in (profile for profile in protective if not profile.levels):
+        # Most people below the threshold suggests that it was meant as a target to reach.
+        if profile.prevalence is not None and profile.prevalence < 0.5:
+            below = 1 - profile.prevalence
+            yield from about(results, [profile], "rules.protective-exposure.below", "warning", share=below)
+        else:
+            yield from about(results, [profile], "rules.protective-exposure.curve")
+    if len(protective) < len(results.profiles) and results.rows("joint_paf"):
+        clear = [profile for profile in protective if profile.paf and not profile.paf.includes(0)]
+        yield from about(results, clear, "rules.protective-exposure.in-joint", "warning")
     for profile in results.profiles.values():
         rows = (row for row in results.rows("pfe") if row.primary and row.exposure == profile.exposure and row.level)
         levels = list(dict.fromkeys(spec.level_label(profile.exposure, row.level or "") for row in rows))

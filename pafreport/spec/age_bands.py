@@ -41,9 +41,15 @@ def parse_band(label: str) -> Band | None:
     return None
 
 
-def overlapping(labels: Iterable[str]) -> list[tuple[str, str]]:
-    """Pairs of labels whose ages overlap. Labels that are not age bands are passed over."""
-    bands = sorted((band, label) for label in set(labels) if (band := parse_band(label)))
+def overlapping(labels: Iterable[str], of_ages: bool = False) -> list[tuple[str, str]]:
+    """Pairs of labels whose ages overlap. Only `of_ages` are `55` and `50_69` read as ages and not as codes."""
+
+    def band_of(label: str) -> Band | None:
+        if of_ages and re.fullmatch(_AGE, label):
+            return int(label), int(label) + 1
+        return parse_band(label.replace("_", "-") if of_ages else label)
+
+    bands = sorted((band, label) for label in set(labels) if (band := band_of(label)))
     return [(first, second) for ((_, end), first), ((start, _), second) in pairwise(bands) if start < end]
 
 

@@ -16,7 +16,7 @@ from pafreport.stats import Array
 from pafreport.stats.counts import Counts
 
 _COUNT_COLUMNS = (
-    Column("cases", "count"),
+    Column("cases", "count", aliases=("deaths", "events")),
     *(Column(key, "count", required=False) for key in BASE_KEYS if key != "person_time"),
     Column("person_time", "amount", required=False, aliases=("person_years",)),
 )

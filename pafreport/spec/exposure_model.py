@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field
 from pafreport.spec.fields import (
     Amount,
     Assertion,
+    Confounders,
     Count,
     Flag,
     Names,
@@ -139,7 +140,7 @@ class Exposure(Level):
     measure: Annotated[Measure, word(Measure, rp="PR", rc="OR")] | None = Field(
         None, description="What the quoted ratio is: `RR`, `PR`, `OR`, `IRR` or `HR`."
     )
-    adjusted_for: Names = Field([], description="What the quoted ratio is adjusted for.")
+    adjusted_for: Confounders = Field([], description="What the quoted ratio is adjusted for.")
     communality: Share | None = Field(None, description="Variance shared with the other exposures.")
     per: Real | None = Field(None, description="Continuous: the increase that `ratio` belongs to.")
     curve: (

@@ -5,8 +5,17 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Annotated, Any, ClassVar, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
 
+from pafreport.messages import Message
 from pafreport.spec.numbers import (
     Interval,
     InvalidValueError,
@@ -17,10 +26,24 @@ from pafreport.spec.numbers import (
     parse_number,
     parse_quoted,
 )
-from pafreport.spec.text import fold, suggestion
+from pafreport.spec.text import closest, fold, suggestion
 
 YES = ("yes", "true", "1", "sí", "si", "sim")
 NO = ("no", "false", "0", "não", "nao")
+_NOTHING = (
+    *NO,
+    "none",
+    "nothing",
+    "crude",
+    "unadjusted",
+    "n/a",
+    "-",
+    "nada",
+    "ninguno",
+    "ninguna",
+    "nenhum",
+    "nenhuma",
+)
 
 _SCALAR = WithJsonSchema({"type": ["string", "number", "boolean"]})
 _NUMERIC = WithJsonSchema({"type": ["number", "string"]})
@@ -68,6 +91,10 @@ def _names(value: Any) -> list[Any]:
     return [name.strip() for name in value.split(",") if name.strip()] if isinstance(value, str) else value
 
 
+def _confounders(names: list[str]) -> list[str]:
+    return [name for name in names if name.casefold() not in _NOTHING]
+
+
 def word(literal: Any, **synonyms: str) -> BeforeValidator:
     """One of a `Literal`'s fixed words, in any letter case."""
     words = get_args(literal)
@@ -75,7 +102,10 @@ def word(literal: Any, **synonyms: str) -> BeforeValidator:
 
     def match(value: Any) -> str:
         if fold(scalar(value)) not in known:
-            raise InvalidValueError("value.unknown-word", text=value, hint=suggestion(value, words))
+            # Only a slip of the keys is put right: `case-cohort` is no way to spell `cohort`.
+            near = closest(value, words, cutoff=0.85)
+            hint = suggestion(near, words) if near else Message("hint.choices", names=list(words))
+            raise InvalidValueError("value.unknown-word", text=value, hint=hint)
         return known[fold(value)]
 
     return BeforeValidator(match)
@@ -83,6 +113,7 @@ def word(literal: Any, **synonyms: str) -> BeforeValidator:
 
 Text = Annotated[str, PlainValidator(scalar), _SCALAR]
 Names = Annotated[list[Text], BeforeValidator(_names), WithJsonSchema({"type": ["array", "string", "number"]})]
+Confounders = Annotated[Names, AfterValidator(_confounders)]
 Flag = Annotated[bool, PlainValidator(_flag), _SCALAR]
 # True, false, or the author's grounds, which count as true.
 Assertion = Annotated[bool | str, PlainValidator(_assertion), _SCALAR]

@@ -19,7 +19,7 @@ _PATH = ("standardization",)
 _COLUMNS = (
     Column("population", key=True),
     Column("stratum", key=True),
-    Column("cases", "count"),
+    Column("cases", "count", aliases=("deaths", "events")),
     Column("total", "amount", aliases=("person_time",)),
 )
 

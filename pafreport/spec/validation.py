@@ -22,6 +22,7 @@ _SYNONYMS = {
     **dict.fromkeys(("deaths", "events"), "cases"),
     **dict.fromkeys(("person_years", "pyears", "time"), "person_time"),
     **dict.fromkeys(("lower", "upper", "confidence_interval", "ci95"), "ci"),
+    **dict.fromkeys(("remove", "eliminate"), "reduce"),
     "name": "label",
     "incidence": "risk",
 }
@@ -66,6 +67,8 @@ def _report(errors: list[Any], problems: Problems) -> None:
             meant.add((*path[:-1], near or key.partition(":")[0]))
             misplaced = key in ("min", "max") and "sd" in valid
             hint = Message("hint.bound", key=key) if misplaced else suggestion(near or key, valid)
+            if key[:4].isdigit() or (" " in key.strip() and not near):
+                hint = Message("hint.quote-commas")
             message = Message("value.no-space" if ":" in key else "value.unknown-key", key=key, hint=hint)
             problems.report("unknown-key", problems.source.locate(path, key=True), message)
         elif error["type"] == "missing":

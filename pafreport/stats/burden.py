@@ -29,6 +29,9 @@ def summarize(samples: Array, level: float) -> Array:
         below, weight = np.divmod(np.array([1 - level, 1 + level]) / 2 * (count - 1), 1)
         index = below.astype(np.intp)
         figures[..., 1:3] = draws[..., index] * (1 - weight) + draws[..., index + 1] * weight
+        # An estimate on the boundary, as where nobody was exposed, is its own limit.
+        figures[..., 1] = np.minimum(figures[..., 0], figures[..., 1])
+        figures[..., 2] = np.maximum(figures[..., 0], figures[..., 2])
         figures[..., 3] = draws.std(axis=-1, ddof=1)
         figures[~np.isfinite(figures[..., 3]), 1:] = np.nan
     return figures

@@ -81,3 +81,13 @@ def test_a_damaged_results_file_is_refused(study, command, text):
     Path("a.json").write_text(text)
     result = command("diff", "a.json", "study.yaml")
     assert (result.exit_code, result.stderr[:9]) == (1, "a.json:1:")
+
+
+def test_bands_are_known_by_their_value_and_a_changed_interval_leaves_its_ratio(study, command):
+    for name, bands, ci in (("a", "0,0.6\n9,0.4", "1.5-2.7"), ("b", "9,0.4\n0,0.6", "1.6-2.5")):
+        Path(f"{name}.csv").write_text(f"value,prevalence\n{bands}\n")
+        burden = f"{{ratios: [{{ratio: 2, ci: {ci}}}], prevalence: {name}.csv, cases: [{{cases: 10}}]}}"
+        head = "pafreport: 1\ntitle: T\ndesign: population\noutcome: D\nexposures: {x: {measure: RR, per: 5}}"
+        Path(f"{name}.yaml").write_text(f"{head}\nburden: {burden}\n")
+    paths = [row["path"] for row in changes(command, "a.yaml", "b.yaml")["inputs"]]
+    assert sorted(path.rpartition(".")[2] for path in paths) == ["ci", "file"]

@@ -2,6 +2,7 @@
 
 import pytest
 
+import pafreport
 from pafreport.rules import all_rules
 from tests.studies import analyze, refusal, rules, table
 
@@ -289,3 +290,37 @@ def test_an_acknowledged_warning_stays_as_a_note_with_its_reason():
 def test_a_finding_says_how_much_it_matters(rule, keys, figures):
     [message] = (finding["message"] for finding in analyze(**keys).findings if finding["rule"] == rule)
     assert [figure for figure in figures if figure not in message] == []
+
+
+@pytest.mark.parametrize(("ratio", "fired"), [(0.375, True), (2.67, False)])
+def test_an_unadjusted_ratio_must_agree_with_its_counts(ratio, fired):
+    keys = with_ratio(ratio, *FULL)  # Risks of 0.2 and 0.075
+    keys["exposures"]["x"]["adjusted_for"] = "None"
+    found = rules(analyze(**keys))
+    assert ("ratio-against-counts" in found, "unadjusted-estimate" in found) == (fired, True)
+
+
+@pytest.mark.parametrize(
+    ("keys", "severity"),
+    [
+        (two({}, {"ratio": "0.5 (0.4-0.625)"}), WARNING),
+        (two({}, {"ratio": "0.9 (0.6-1.35)"}), NOTE),
+        (curve(ratio=0.9, threshold=30), WARNING),
+        (curve(ratio=0.9), NOTE),
+    ],
+)
+def test_protection_that_makes_the_headline_mislead(keys, severity):
+    assert rules(analyze(**keys))["protective-exposure"] == severity
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (counts(10, 1990, 50, 950, design="trial"), "(the efficacy) is 90.0%"),
+        (with_ratio("3 (2-4.5)", *FULL, measure="OR"), "is based on the risk ratio"),
+        (quoted(measure="OR"), "odds ratio was used in place of the risk ratio"),
+        (two({}, {"adjusted_for": ["age", "sex"]}), "its own list of variables"),
+    ],
+)
+def test_the_report_says_what_a_figure_rests_on(keys, words, tmp_path):
+    assert words in pafreport.render(analyze(**keys), tmp_path / "r.html")[0].read_text("utf-8")

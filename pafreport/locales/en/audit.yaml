@@ -61,6 +61,7 @@ audit:
     groups-averaged: The groups may have been averaged without weighting by cases, which gives {value}.
     ninety-percent: It may be a 90% interval, which is {low} to {high}.
     other-row: "It may be the value of another row: {rows:or}."
+    combined-after-summing: The exposures may have been combined after summing over the cells, which gives {value}.
   summary: "The audit of the printed figures found {tally:all}."
   caption: Printed figures against recomputed ones
   note: A match is equal at the printed decimals. Rounding means that the inputs' rounding or a hand calculation reaches the figure. The numbers in brackets refer to the list below. A cause given for a mismatch is a possibility, not a finding.
@@ -90,6 +91,7 @@ checklist:
     title: Confounding is controlled
     adjusted: Adjusted for {names:and}.
     stated: The estimate is adjusted or matched.
+    each: Each exposure is adjusted for its own list of variables.
   formula:
     title: The formula suits the ratio
     passed: It was chosen from the design and the inputs.
@@ -146,7 +148,7 @@ verify:
   edited: "{path}: not verified. The report was changed after it was made."
   unconfirmed: "{path}: not verified. The differences may have an innocent cause, given above."
   unreadable: "{path}: not verified. It cannot be read as a pafreport report."
-  no-signature: This checks consistency and is no signature. Anyone can make a consistent report from other inputs, so compare the hashes with a copy that you trust.
+  no-signature: This checks the consistency of this one file, not of files beside it, and is no signature. Anyone can make a consistent report from other inputs, so compare the hashes with a copy that you trust.
   not-a-report: This is not an HTML or PDF file with inputs embedded by pafreport.
   damaged-pdf: The PDF is damaged or encrypted.
   damaged: The embedded file {name} is missing, repeated or damaged.
@@ -192,3 +194,4 @@ diff:
   not-committed-fix: Tables are read from the same revision as the spec. Commit them with it, or compare results files.
   not-results: This is not a pafreport results file in format {known}.
   not-results-fix: Give a spec, or the JSON that `pafreport report` or `pafreport results --format json` writes.
+  report: '{name} is a report. Give its spec, or the JSON file that was written beside it.'

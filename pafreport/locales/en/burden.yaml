@@ -195,6 +195,8 @@ rules:
     explanation: An outcome may rightly be absent from a group, as prostate cancer is from women. A row that was lost looks the same, and lowers the totals.
     outcomes: Some groups have no row of cases for {names:and}, and are taken to have none.
     outcomes-fix: Check that no rows are missing.
+    undivided: The cases of {cell} are not divided as those of other outcomes are. They count in the total but not in the single groups, and totals over outcomes have no rate.
+    undivided-fix: Divide every outcome into the same groups.
   population-differs:
     title: One group has two populations
     explanation: A rate over several outcomes counts each group's people once, so the outcomes must agree on how many there are.
@@ -209,6 +211,8 @@ rules:
     title: One ratio on several rows
     explanation: Rows of one exposure, level and outcome with the same ratio and the same limits are one published estimate. Drawing them apart would let its error average out, and make the totals look too precise.
     shared: Ratios that are repeated for several groups, such as the one for {key}, were taken as one estimate and drawn once in each draw.
+    outcomes: The ratio for {key} has the same value and limits as that for another outcome, and was drawn apart from it. If they are one estimate, the intervals of the totals are too narrow.
+    outcomes-fix: In that case, merge those outcomes into one.
   asymmetric-interval:
     burden:
       one: The ratio {ratio:number} is far from {middle:ratio}, the middle of its interval {lower:number} to {upper:number} on the log scale.
@@ -228,3 +232,30 @@ rules:
     burden:
       one: In one group the shares of {exposure} add up to {total:share}, which rounding explains. The reference was given the rest, and exposed levels above 100% were scaled down to it.
       other: In {count:count} groups the shares of {exposure} miss 100% by no more than rounding explains; the first add up to {total:share}. The reference was given the rest, and exposed levels above 100% were scaled down to it.
+  sparse-data:
+    many-groups: 'The samples for {exposure} are too small for so many groups: their biases add up while their errors average out. The total''s PAF is {paf:percent} but its draws centre on {median:percent}, so the totals and their intervals are unreliable.'
+    many-groups-fix: Pool the survey over neighbouring groups, or use smoothed prevalences.
+    groups:
+      one: In one group a level of {exposure} rests on fewer than 5 people, so the intervals there are approximate.
+      other: In {count:count} groups a level of {exposure} rests on fewer than 5 people, so the intervals there are approximate.
+    groups-fix: Pool the survey over neighbouring groups, or use smoothed prevalences.
+  repeated-prevalence:
+    title: One prevalence on several rows
+    explanation: Each row of prevalence is drawn as a sample of its own. If one survey's figure was filled down a column, its error averages out over the copies, and the totals look too precise.
+    filled-down: The prevalence of {exposure} is the same for every `{column}`, and each was drawn as a separate sample. If it is one survey figure, the intervals of the totals are too narrow.
+    filled-down-fix: Give it once, with `{column}` left empty.
+  uneven-target:
+    title: A target raises some groups
+    explanation: A scenario's target `prevalence` is set in every group, so a group that is already below it is raised to it.
+    raised:
+      one: Scenario “{scenario}” lowers {exposure} in some groups but raises it in one, which offsets part of the change.
+      other: Scenario “{scenario}” lowers {exposure} in some groups but raises it in {count:count}, which offsets part of the change.
+    raised-fix: To lower every group in proportion, use `reduce`.
+  possible-total:
+    title: A group may be the total
+    explanation: A total under another name, such as the country's among its regions, would count every case twice. The rule fires when one label has as many cases as all the others together.
+    equals-rest: '`{label}` in column `{column}` has as many cases as all the others together. If it is their total, every case is counted twice.'
+    equals-rest-fix: Delete its rows or call it `Total`. If it is a coincidence, acknowledge this rule.
+  levin-with-adjusted-ratio:
+    burden: Levin's formula is biased when the ratio is adjusted, as it is for {names:and}.
+    burden-fix: Add a `crude_ratio` column, so that Miettinen's formula applies. If the sources give none, acknowledge this rule.

@@ -107,7 +107,7 @@ methods:
     explanation: Restates a negative PAF against the number of cases that there would be if nobody were exposed. For one exposed level it equals p(1 − R).
   delta:
     title: Interval by the delta method
-    legend: s is the standard error of ln(1 − PAF), and includes the sampling error of the exposure. In a two-level table a and c are the exposed and unexposed cases, and b and d the non-cases.
+    legend: s is the standard error of ln(1 − PAF), and includes the sampling error of the exposure.
     explanation: Linearizes ln(1 − PAF) in every cell count. It is the default for counts. A quantity that depends on an empty cell is simulated from the Jeffreys posterior instead.
   greenland:
     title: Interval by Greenland's variance
@@ -216,6 +216,10 @@ methods:
   observed: {title: As given, explanation: The figure is taken from the data as given.}
   derived: {title: Derived, explanation: The figure is implied by the ratios and the population's exposure. It was not observed.}
   woolf: {title: Woolf's test, explanation: "Tests whether the ratios are the same in every stratum, leaving out rows with an empty cell."}
+  delta-table:
+    title: Interval of a table's crude PAF
+    legend: s is the standard error of ln(1 − PAF), and includes the sampling error of the exposure. a and c are the exposed and unexposed cases, b and d any non-cases or controls, and N the total.
+    explanation: The delta method in closed form, with all the exposed levels taken together.
 
 choice:
   nobody: nobody

@@ -27,6 +27,8 @@ column:
   status: Status
   step: Step {number}
   stratum: Stratum
+  time-share: Share of person-time
+  control-share: Share of controls
 
 answer:
   harmful: If the association is causal, {paf} of cases of “{outcome}” are attributable to “{exposure}”.
@@ -54,6 +56,10 @@ answer:
     more:
       one: The results give one more scenario.
       other: The results give {count} more scenarios.
+  crude-risks: The counts alone give {paf}; that figure is unadjusted, and is based on the risk ratio.
+  trial:
+    pfe: Among the exposed alone, the share of cases prevented (the efficacy) is {share}.
+    afe: Among the exposed alone, the share of cases attributable is {share}.
 
 report:
   subtitle: "{design} · Outcome: {outcome}"
@@ -88,6 +94,7 @@ report:
     adjusted: Estimates were adjusted for {names:all}.
     intervals: The {level:share} confidence intervals (CI) were obtained by {names:all}.
     software: Calculations were made with pafreport {version}.
+    stands-in: The {names:or} was used in place of the risk ratio.
   choices:
     caption: Which formulas apply, and why
     for: "{names:and}: {reason}"
@@ -122,8 +129,9 @@ report:
     sampled: They are means over a sample of the orders of removal, with a sampling error of at most {error:points} percentage points.
     unweighted: Joint PAF without communality weights
     naive: Sum of single PAFs (a mistake)
-    chart: Average PAFs beside the joint PAF. The open bar is what adding the single PAFs would wrongly give.
-    chart-largest: The largest average PAFs, beside the joint PAF. The open bar is what adding the single PAFs would wrongly give.
+    chart: Average PAFs beside the joint PAF.
+    chart-largest: The largest average PAFs, beside the joint PAF.
+    open-bar: The open bar is what adding the single PAFs would wrongly give.
   sequential:
     caption: Sequential PAFs by order of removal
     note: Each figure is what that removal adds to the earlier ones, as a share of today's cases.

@@ -105,21 +105,27 @@ rules:
     title: Independent exposures
     explanation: A joint PAF from separate ratios assumes that the exposures are unrelated in the population and that their ratios multiply. A joint table or individual records need neither assumption.
     independent: The joint PAF assumes that the exposures occur independently and that their ratios multiply. Exposures that cluster in the same people break this.
-    independent-fix: Give a joint table in `counts` if there is one. Otherwise acknowledge this rule with your reason.
+    independent-fix: Acknowledge this rule with your reason, or analyse a joint table (`counts`) or individual `records` if you have them.
     communality: The joint PAF is a product of separate fractions. The communality weights allow only roughly for exposures that cluster, and not at all for interaction.
-    communality-fix: Give a joint table in `counts` if there is one. Otherwise acknowledge this rule with your reason.
+    communality-fix: Acknowledge this rule with your reason, or analyse a joint table (`counts`) or individual `records` if you have them.
   communality-weighting:
     title: Communality weights are a heuristic
     explanation: Weighting by one minus communality has no counterfactual basis. It always shrinks the joint PAF, although correlated exposures can raise it, and the communalities are taken as known.
     caveat: Communality weights lower the joint PAF from {plain:percent} to {weighted:percent}. They are a convention with no counterfactual basis, and their own uncertainty is left out.
   protective-exposure:
     title: Protective exposure
-    explanation: A ratio below 1 gives a negative PAF, which is better stated as a prevented fraction. A protective level inside a harmful exposure keeps its sign and lowers the total.
+    explanation: A ratio below 1 gives a negative PAF, which is better stated as a prevented fraction. A protective level inside a harmful exposure keeps its sign and lowers the total. This is a warning when a joint PAF removes a clearly protective exposure with harmful ones, or when most people are below the threshold of a protective curve.
     whole: The PAF is negative for {names:and}, since there are fewer cases with the exposure than without. The prevented fraction is the measure to quote.
-    whole-fix: To attribute cases to its absence, make the exposed level the `reference`.
+    whole-fix: 'To attribute cases to its absence, make the absence the exposure: its share is the rest of the population, and its ratio and limits are 1 over those quoted.'
     levels:
       one: Level {names:and} of {exposure} has a ratio below 1. Its part keeps its negative sign and lowers the total.
       other: Levels {names:and} of {exposure} have ratios below 1. Their parts keep their negative sign and lower the total.
+    in-joint: The joint PAF includes losing the protection of {names:and}, so it is lower than that of removing only the harmful exposures.
+    in-joint-fix: 'To attribute cases to its absence, make the absence the exposure: its share is the rest of the population, and its ratio and limits are 1 over those quoted.'
+    curve: The PAF is negative for {names:and}, since the ratio falls above the threshold. The prevented fraction is the measure to quote.
+    curve-fix: 'To attribute cases to having too little, describe the shortfall from the target, with `threshold: 0` and 1 over the ratio.'
+    below: For {names:and}, {share:percent} of people are at or below the threshold, where the ratio is taken as 1. The result counts only the protection above it, and not the cases due to having too little.
+    below-fix: 'To attribute cases to having too little, describe the shortfall from the target, with `threshold: 0` and 1 over the ratio.'
   interval-includes-null:
     title: The interval includes zero
     explanation: The data are compatible with no attributable cases. The lower limit is reported as it is, not cut off at zero.
@@ -335,3 +341,8 @@ rules:
   yaml-syntax:
     title: The file cannot be read as YAML
     explanation: A spec is `key:` and value lines, indented with spaces. Text that contains a colon, or starts with a symbol, goes in quotes.
+  ratio-against-counts:
+    title: The ratio contradicts its counts
+    explanation: An unadjusted ratio is the one that its own counts give. The rule fires when they differ by more than 15%, as they do when the ratio is inverted, is another measure, or is really adjusted.
+    differs: The unadjusted ratio for {exposure} is given as {ratio:ratio}, but its counts give {counted:ratio}.
+    differs-fix: Check the reference and the `measure`. If the ratio is adjusted, say for what in `adjusted_for`.

@@ -17,6 +17,7 @@ hint:
   choices: Use {names:or}.
   remove: Remove it.
   bound: Put `{key}` one level up, directly under `distribution`.
+  quote-commas: Inside braces a comma starts a new key, so put text that has commas in quotes.
 
 limit:
   exceeded: "Too many {what}: {size:count}, and the limit is {limit:count}."
@@ -196,7 +197,7 @@ exposure:
   reference-ratio: The reference level's ratio is 1 by definition, not {ratio:number}.
   reference-ratio-fix: Remove it, or make another level the reference.
   level-lacks: Level `{level}` has no `{key}`, although other levels do.
-  level-lacks-fix: Give every level the same kinds of data.
+  level-lacks-fix: Give every level the same kinds of data. Leave out a row of missing answers.
   mixed-keys: "`{first}` and `{second}` cannot both be used in one exposure."
   mixed-keys-fix: Use one of them for every level.
   needs-key: "`{key}` needs `{needed}` beside it."

@@ -112,8 +112,8 @@ table:
     mark-by-columns: "`{text}` in column `{column}` was read as {value}, going by the decimal mark of the other columns."
     mark-by-separator: "`{text}` in column `{column}` was read as {value}, going by the file's separator."
     totals:
-      one: The `{text}` row was skipped, because the rows that it totals are present.
-      other: "{count:count} rows such as `{text}` were skipped, because the rows that they total are present."
+      one: The `{text}` row was skipped as a total, because there are rows for its parts.
+      other: '{count:count} rows such as `{text}` were skipped as totals, because there are rows for their parts.'
     totals-differ:
       one: The skipped `{text}` row gives {stated} for `{column}`, but its rows add up to {sum}.
       other: "{count:count} skipped totals differ from their rows. The first, `{text}`, gives {stated} for `{column}`, but its rows add up to {sum}."

@@ -67,6 +67,7 @@ audit:
     groups-averaged: Quizá se promediaron los grupos sin ponderar por casos, lo que da {value}.
     ninety-percent: Podría ser un intervalo del 90 %, que va de {low} a {high}.
     other-row: 'Podría ser el valor de otra fila: {rows:or}.'
+    combined-after-summing: Puede que las exposiciones se combinaran después de sumar las celdas, lo que da {value}.
   summary: La auditoría de las cifras publicadas halló {tally:all}.
   caption: Cifras publicadas frente a recalculadas
   note: «Coincide» significa igual en los decimales publicados. «Redondeo» significa que el redondeo de los datos o un cálculo manual alcanza la cifra. Los números entre paréntesis remiten a la lista siguiente. La causa indicada para una discrepancia es una posibilidad, no una conclusión.
@@ -103,6 +104,7 @@ checklist:
     title: La confusión está controlada
     adjusted: Ajustado por {names:and}.
     stated: La estimación está ajustada o emparejada.
+    each: Cada exposición se ajusta por su propia lista de variables.
   formula:
     title: La fórmula es adecuada a la razón
     passed: Se eligió según el diseño y los datos.
@@ -163,7 +165,7 @@ verify:
   edited: '{path}: no verificado. El informe se modificó después de generarse.'
   unconfirmed: '{path}: no verificado. Las diferencias pueden tener una causa inocente, indicada arriba.'
   unreadable: '{path}: no verificado. No se puede leer como informe de pafreport.'
-  no-signature: Esto comprueba la coherencia y no es una firma. Cualquiera puede generar un informe coherente con otros datos, así que compare los hashes con una copia de confianza.
+  no-signature: Esto comprueba la coherencia de este único archivo, no la de los que lo acompañan, y no es una firma. Cualquiera puede crear un informe coherente con otros datos, así que compare los hashes con una copia de confianza.
   not-a-report: No es un archivo HTML o PDF con datos incrustados por pafreport.
   damaged-pdf: El PDF está dañado o cifrado.
   damaged: El archivo incrustado {name} falta, está repetido o está dañado.
@@ -215,3 +217,4 @@ diff:
   not-committed-fix: Las tablas se leen de la misma revisión que la especificación. Confírmelas con ella, o compare archivos de resultados.
   not-results: No es un archivo de resultados de pafreport en el formato {known}.
   not-results-fix: Indique una especificación, o el JSON que escriben `pafreport report` o `pafreport results --format json`.
+  report: '{name} es un informe. Indique su especificación o el archivo JSON escrito junto a él.'

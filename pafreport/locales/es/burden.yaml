@@ -191,6 +191,8 @@ rules:
     explanation: Un desenlace puede faltar con razón en un grupo, como el cáncer de próstata en mujeres. Una fila perdida se ve igual, y reduce los totales.
     outcomes: Algunos grupos no tienen fila de casos de {names:and}, y se supone que no tienen ninguno.
     outcomes-fix: Compruebe que no faltan filas.
+    undivided: Los casos de {cell} no están desglosados como los de otros desenlaces. Cuentan en el total pero no en cada grupo, y los totales de varios desenlaces no tienen tasa.
+    undivided-fix: Desglose todos los desenlaces en los mismos grupos.
   population-differs:
     title: Un grupo tiene dos poblaciones
     explanation: Una tasa de varios desenlaces cuenta una vez a las personas de cada grupo, así que los desenlaces deben coincidir en cuántas son.
@@ -205,6 +207,8 @@ rules:
     title: Una razón en varias filas
     explanation: Las filas de una exposición, nivel y desenlace con igual razón y límites son una sola estimación publicada. Simularlas por separado promediaría su error y haría parecer demasiado precisos los totales.
     shared: Las razones repetidas en varios grupos, como la de {key}, se tomaron como una sola estimación y se simularon una vez por réplica.
+    outcomes: La razón de {key} tiene el mismo valor y los mismos límites que la de otro desenlace, y se simuló por separado. Si son una sola estimación, los intervalos de los totales son demasiado estrechos.
+    outcomes-fix: En ese caso, una esos desenlaces en uno.
   asymmetric-interval:
     burden:
       one: La razón {ratio:number} está lejos de {middle:ratio}, el centro en escala logarítmica de su intervalo de {lower:number} a {upper:number}.
@@ -224,3 +228,30 @@ rules:
     burden:
       one: En un grupo, las proporciones de {exposure} suman {total:share}, lo que se explica por redondeo. La referencia recibió el resto, y los niveles expuestos que superaban el 100 % se reescalaron.
       other: En {count:count} grupos, las proporciones de {exposure} no suman 100 % solo por redondeo; las primeras suman {total:share}. La referencia recibió el resto, y los niveles expuestos que superaban el 100 % se reescalaron.
+  sparse-data:
+    many-groups: 'Las muestras de {exposure} son demasiado pequeñas para tantos grupos: sus sesgos se suman y sus errores se compensan. La FAP total es del {paf:percent}, pero sus réplicas se centran en el {median:percent}, así que los totales y sus intervalos no son fiables.'
+    many-groups-fix: Agrupe la encuesta en grupos vecinos o use prevalencias suavizadas.
+    groups:
+      one: En un grupo, un nivel de {exposure} se basa en menos de 5 personas, así que sus intervalos son aproximados.
+      other: En {count:count} grupos, un nivel de {exposure} se basa en menos de 5 personas, así que sus intervalos son aproximados.
+    groups-fix: Agrupe la encuesta en grupos vecinos o use prevalencias suavizadas.
+  repeated-prevalence:
+    title: Una misma prevalencia en varias filas
+    explanation: Cada fila de prevalencia se simula como una muestra propia. Si la cifra de una encuesta se copió a lo largo de una columna, su error se compensa entre las copias y los totales parecen demasiado precisos.
+    filled-down: La prevalencia de {exposure} es igual en cada `{column}`, y cada una se simuló como muestra distinta. Si es una sola cifra de encuesta, los intervalos de los totales son demasiado estrechos.
+    filled-down-fix: Indíquela una vez, con `{column}` vacío.
+  uneven-target:
+    title: Una meta eleva algunos grupos
+    explanation: La `prevalence` meta de un escenario se fija en todos los grupos, así que un grupo que ya está por debajo sube hasta ella.
+    raised:
+      one: El escenario «{scenario}» reduce {exposure} en algunos grupos pero la eleva en uno, lo que compensa parte del cambio.
+      other: El escenario «{scenario}» reduce {exposure} en algunos grupos pero la eleva en {count:count}, lo que compensa parte del cambio.
+    raised-fix: Para reducir todos los grupos en proporción, use `reduce`.
+  possible-total:
+    title: Un grupo puede ser el total
+    explanation: Un total con otro nombre, como el del país entre sus regiones, contaría cada caso dos veces. La regla salta si una etiqueta tiene tantos casos como todas las demás juntas.
+    equals-rest: '`{label}`, en la columna `{column}`, tiene tantos casos como todos los demás juntos. Si es su total, cada caso se cuenta dos veces.'
+    equals-rest-fix: Borre sus filas o llámelo `Total`. Si es casualidad, reconozca esta regla en `acknowledge`.
+  levin-with-adjusted-ratio:
+    burden: La fórmula de Levin está sesgada si la razón es ajustada, como ocurre con {names:and}.
+    burden-fix: Añada una columna `crude_ratio` para aplicar la fórmula de Miettinen. Si las fuentes no la dan, reconozca esta regla en `acknowledge`.

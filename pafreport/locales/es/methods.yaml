@@ -113,7 +113,7 @@ methods:
     explanation: Expresa una FAP negativa respecto a los casos que habría si nadie estuviera expuesto. Con un solo nivel expuesto vale p(1 − R).
   delta:
     title: Intervalo por el método delta
-    legend: s es el error estándar de ln(1 − FAP) e incluye el error de muestreo de la exposición. En una tabla de dos niveles, a y c son los casos expuestos y no expuestos, y b y d, los no casos.
+    legend: s es el error estándar de ln(1 − FAP) e incluye el error de muestreo de la exposición.
     explanation: Linealiza ln(1 − FAP) respecto a cada recuento. Es el método por defecto para recuentos. Lo que depende de una celda vacía se simula con la posterior de Jeffreys.
   greenland:
     title: Intervalo por la varianza de Greenland
@@ -230,6 +230,10 @@ methods:
   woolf:
     title: Prueba de Woolf
     explanation: Contrasta si las razones son iguales en todos los estratos, sin las filas con una celda vacía.
+  delta-table:
+    title: Intervalo de la FAP cruda de una tabla
+    legend: s es el error estándar de ln(1 − FAP) e incluye el error de muestreo de la exposición. a y c son los casos expuestos y no expuestos; b y d, los no casos o controles si los hay, y N, el total.
+    explanation: El método delta en forma cerrada, con todos los niveles expuestos juntos.
 choice:
   nobody: nadie
   all-exposures: Todas las exposiciones

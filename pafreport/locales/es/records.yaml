@@ -112,7 +112,7 @@ records:
   models:
     logistic: Odds ratios del modelo logístico
     conditional-logistic: Odds ratios del modelo logístico condicional
-    modified-poisson: Riesgos relativos del modelo de Poisson modificado
+    modified-poisson: Razones de riesgos del modelo de Poisson modificado
     poisson: Razones de tasas del modelo de Poisson
     cox: Hazard ratios del modelo de Cox del desenlace
     competing: Hazard ratios del modelo de Cox del evento competitivo

@@ -26,6 +26,8 @@ column:
   status: Estado
   step: Paso {number}
   stratum: Estrato
+  time-share: Proporción del tiempo-persona
+  control-share: Proporción de controles
 answer:
   harmful: Si la asociación es causal, el {paf} de los casos de «{outcome}» es atribuible a «{exposure}».
   protective: Si la asociación es causal, «{exposure}» previene el {prevented} de los casos de «{outcome}» que ocurrirían en su ausencia. Como fracción atribuible, equivale a {paf}.
@@ -52,6 +54,10 @@ answer:
     more:
       one: Los resultados incluyen un escenario más.
       other: Los resultados incluyen {count} escenarios más.
+  crude-risks: Los recuentos solos dan {paf}; esa cifra no está ajustada y se basa en la razón de riesgos.
+  trial:
+    pfe: Solo entre los expuestos, la proporción de casos prevenidos (la eficacia) es del {share}.
+    afe: Solo entre los expuestos, la proporción de casos atribuibles es del {share}.
 report:
   subtitle: '{design} · Desenlace: {outcome}'
   contents: Índice
@@ -87,6 +93,7 @@ report:
     adjusted: Las estimaciones se ajustaron por {names:all}.
     intervals: Los intervalos de confianza (IC) del {level:share} se obtuvieron mediante {names:all}.
     software: Los cálculos se realizaron con pafreport {version}.
+    stands-in: En lugar de la razón de riesgos se usó la {names:or}.
   choices:
     caption: Qué fórmulas se aplican y por qué
     for: '{names:and}: {reason}'
@@ -121,8 +128,9 @@ report:
     sampled: Son medias de una muestra de los órdenes de eliminación, con un error de muestreo de {error:points} puntos porcentuales como máximo.
     unweighted: FAP conjunta sin pesos de comunalidad
     naive: Suma de las FAP (un error)
-    chart: FAP medias junto a la FAP conjunta. La barra vacía es lo que daría, erróneamente, sumar las FAP individuales.
-    chart-largest: Las mayores FAP medias, junto a la FAP conjunta. La barra vacía es lo que daría, erróneamente, sumar las FAP individuales.
+    chart: FAP medias junto a la FAP conjunta.
+    chart-largest: Las mayores FAP medias, junto a la FAP conjunta.
+    open-bar: La barra vacía es lo que daría, erróneamente, sumar las FAP individuales.
   sequential:
     caption: FAP secuenciales según el orden de eliminación
     note: Cada cifra es lo que esa eliminación añade a las anteriores, como proporción de los casos actuales.

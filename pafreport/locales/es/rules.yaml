@@ -104,21 +104,27 @@ rules:
     title: Exposiciones independientes
     explanation: Una FAP conjunta a partir de razones separadas supone que las exposiciones no se relacionan en la población y que sus razones se multiplican. Una tabla conjunta o los registros individuales no necesitan ninguno de los dos supuestos.
     independent: La FAP conjunta supone que las exposiciones ocurren de forma independiente y que sus razones se multiplican. No se cumple si se concentran en las mismas personas.
-    independent-fix: Indique una tabla conjunta en `counts` si existe. Si no, asuma esta regla con su motivo.
+    independent-fix: Reconozca esta regla en `acknowledge` con su motivo, o analice una tabla conjunta (`counts`) o registros individuales (`records`) si los tiene.
     communality: La FAP conjunta es un producto de fracciones separadas. Los pesos de comunalidad solo corrigen de forma tosca la coincidencia de exposiciones, y en nada la interacción.
-    communality-fix: Indique una tabla conjunta en `counts` si existe. Si no, asuma esta regla con su motivo.
+    communality-fix: Reconozca esta regla en `acknowledge` con su motivo, o analice una tabla conjunta (`counts`) o registros individuales (`records`) si los tiene.
   communality-weighting:
     title: Los pesos de comunalidad son una heurística
     explanation: Ponderar por uno menos la comunalidad carece de base contrafactual. Siempre reduce la FAP conjunta, aunque la correlación entre exposiciones puede aumentarla, y las comunalidades se toman como conocidas.
     caveat: Los pesos de comunalidad bajan la FAP conjunta de {plain:percent} a {weighted:percent}. Son una convención sin base contrafactual, y su propia incertidumbre no se incluye.
   protective-exposure:
     title: Exposición protectora
-    explanation: Una razón menor que 1 da una FAP negativa, que se expresa mejor como fracción prevenible. Un nivel protector dentro de una exposición perjudicial conserva su signo y reduce el total.
+    explanation: Una razón menor que 1 da una FAP negativa, que se expresa mejor como fracción prevenible. Un nivel protector dentro de una exposición perjudicial conserva su signo y reduce el total. Es una advertencia si una FAP conjunta elimina una exposición claramente protectora junto con otras perjudiciales, o si la mayoría está por debajo del umbral de una curva protectora.
     whole: La FAP es negativa para {names:and}, pues hay menos casos con la exposición que sin ella. La medida que conviene citar es la fracción prevenible.
-    whole-fix: Para atribuir casos a su ausencia, tome el nivel expuesto como `reference`.
+    whole-fix: 'Para atribuir casos a su ausencia, tome la ausencia como exposición: su proporción es el resto de la población, y su razón y sus límites son los inversos de los citados.'
     levels:
       one: El nivel {names:and} de {exposure} tiene una razón menor que 1. Su parte conserva el signo negativo y reduce el total.
       other: Los niveles {names:and} de {exposure} tienen razones menores que 1. Sus partes conservan el signo negativo y reducen el total.
+    in-joint: La FAP conjunta incluye perder la protección de {names:and}, así que es menor que la de eliminar solo las exposiciones perjudiciales.
+    in-joint-fix: 'Para atribuir casos a su ausencia, tome la ausencia como exposición: su proporción es el resto de la población, y su razón y sus límites son los inversos de los citados.'
+    curve: La FAP de {names:and} es negativa, porque la razón baja por encima del umbral. La medida que debe citarse es la fracción prevenible.
+    curve-fix: 'Para atribuir casos a su escasez, describa el déficit respecto a la meta, con `threshold: 0` y el inverso de la razón.'
+    below: En {names:and}, el {share:percent} de las personas está en el umbral o por debajo, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él, no los casos debidos a su escasez.
+    below-fix: 'Para atribuir casos a su escasez, describa el déficit respecto a la meta, con `threshold: 0` y el inverso de la razón.'
   interval-includes-null:
     title: El intervalo incluye el cero
     explanation: Los datos son compatibles con que no haya casos atribuibles. El límite inferior se da tal cual, sin cortarlo en cero.
@@ -334,3 +340,8 @@ rules:
   yaml-syntax:
     title: El archivo no se puede leer como YAML
     explanation: Una especificación consta de líneas de `clave:` y valor, sangradas con espacios. El texto que contiene dos puntos o empieza por un símbolo va entre comillas.
+  ratio-against-counts:
+    title: La razón contradice sus recuentos
+    explanation: Una razón sin ajustar es la que dan sus propios recuentos. La regla salta si difieren en más del 15 %, como ocurre si la razón está invertida, es otra medida o en realidad es ajustada.
+    differs: La razón sin ajustar de {exposure} figura como {ratio:ratio}, pero sus recuentos dan {counted:ratio}.
+    differs-fix: Compruebe la referencia y `measure`. Si la razón es ajustada, indique por qué variables en `adjusted_for`.

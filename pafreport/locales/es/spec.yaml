@@ -17,6 +17,7 @@ hint:
   choices: Use {names:or}.
   remove: Elimínelo.
   bound: Ponga `{key}` un nivel más arriba, directamente en `distribution`.
+  quote-commas: Entre llaves, una coma inicia otra clave, así que ponga entre comillas el texto con comas.
 limit:
   exceeded: 'Se supera el límite de {what}: hay {size:count} y el máximo es {limit:count}.'
   exceeded-fix: Reduzca el estudio o divídalo en varias especificaciones.
@@ -190,7 +191,7 @@ exposure:
   reference-ratio: La razón del nivel de referencia es 1 por definición, no {ratio:number}.
   reference-ratio-fix: Elimínela o tome otro nivel como referencia.
   level-lacks: El nivel `{level}` no tiene `{key}`, aunque otros sí.
-  level-lacks-fix: Dé a todos los niveles el mismo tipo de datos.
+  level-lacks-fix: Dé a todos los niveles los mismos tipos de datos. Omita la fila de respuestas ausentes.
   mixed-keys: '`{first}` y `{second}` no pueden usarse a la vez en una exposición.'
   mixed-keys-fix: Use uno de ellos en todos los niveles.
   needs-key: '`{key}` debe ir acompañado de `{needed}`.'

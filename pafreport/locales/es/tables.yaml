@@ -112,8 +112,8 @@ table:
     mark-by-columns: '`{text}`, en la columna `{column}`, se leyó como {value}, según el separador decimal de las demás columnas.'
     mark-by-separator: '`{text}`, en la columna `{column}`, se leyó como {value}, según el separador del archivo.'
     totals:
-      one: Se omitió la fila `{text}`, porque están las filas que totaliza.
-      other: Se omitieron {count:count} filas como `{text}`, porque están las filas que totalizan.
+      one: Se omitió la fila `{text}` por ser un total, ya que hay filas de sus partes.
+      other: Se omitieron {count:count} filas como `{text}` por ser totales, ya que hay filas de sus partes.
     totals-differ:
       one: La fila omitida `{text}` da {stated} en `{column}`, pero sus filas suman {sum}.
       other: '{count:count} totales omitidos difieren de sus filas. El primero, `{text}`, da {stated} en `{column}`, pero sus filas suman {sum}.'

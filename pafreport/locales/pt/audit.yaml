@@ -67,6 +67,7 @@ audit:
     groups-averaged: Pode ter sido feita a média dos grupos sem ponderar pelos casos, o que dá {value}.
     ninety-percent: Pode ser um intervalo de 90%, que vai de {low} a {high}.
     other-row: 'Pode ser o valor de outra linha: {rows:or}.'
+    combined-after-summing: As exposições podem ter sido combinadas depois de somar as células, o que dá {value}.
   summary: A auditoria dos valores publicados encontrou {tally:all}.
   caption: Valores publicados e recalculados
   note: “Confere” significa igual nas casas decimais publicadas. “Arredondamento” significa que o arredondamento dos dados ou um cálculo manual alcança o valor. Os números entre parênteses remetem à lista a seguir. A causa indicada para uma divergência é uma possibilidade, não uma conclusão.
@@ -103,6 +104,7 @@ checklist:
     title: O confundimento está controlado
     adjusted: Ajustado por {names:and}.
     stated: A estimativa é ajustada ou pareada.
+    each: Cada exposição é ajustada por sua própria lista de variáveis.
   formula:
     title: A fórmula é adequada à razão
     passed: Foi escolhida segundo o delineamento e os dados.
@@ -163,7 +165,7 @@ verify:
   edited: '{path}: não verificado. O relatório foi alterado depois de gerado.'
   unconfirmed: '{path}: não verificado. As diferenças podem ter uma causa inocente, indicada acima.'
   unreadable: '{path}: não verificado. Não pode ser lido como relatório do pafreport.'
-  no-signature: Isto verifica a coerência e não é uma assinatura. Qualquer pessoa pode gerar um relatório coerente com outros dados, portanto compare os hashes com uma cópia confiável.
+  no-signature: Isto verifica a coerência deste único arquivo, não a dos que o acompanham, e não é uma assinatura. Qualquer pessoa pode criar um relatório coerente com outros dados, portanto compare os hashes com uma cópia de confiança.
   not-a-report: Não é um arquivo HTML ou PDF com dados incorporados pelo pafreport.
   damaged-pdf: O PDF está danificado ou criptografado.
   damaged: O arquivo incorporado {name} está ausente, repetido ou danificado.
@@ -215,3 +217,4 @@ diff:
   not-committed-fix: As tabelas são lidas da mesma revisão que a especificação. Faça o commit delas junto, ou compare arquivos de resultados.
   not-results: Não é um arquivo de resultados do pafreport no formato {known}.
   not-results-fix: Informe uma especificação, ou o JSON que `pafreport report` ou `pafreport results --format json` grava.
+  report: '{name} é um relatório. Informe sua especificação ou o arquivo JSON gravado ao lado dele.'

@@ -191,6 +191,8 @@ rules:
     explanation: Um desfecho pode legitimamente faltar em um grupo, como o câncer de próstata em mulheres. Uma linha perdida tem a mesma aparência, e reduz os totais.
     outcomes: Alguns grupos não têm linha de casos de {names:and}, e supõe-se que não tenham nenhum.
     outcomes-fix: Verifique se não faltam linhas.
+    undivided: Os casos de {cell} não estão divididos como os de outros desfechos. Contam no total mas não em cada grupo, e os totais de vários desfechos não têm taxa.
+    undivided-fix: Divida todos os desfechos nos mesmos grupos.
   population-differs:
     title: Um grupo tem duas populações
     explanation: Uma taxa de vários desfechos conta uma vez as pessoas de cada grupo, portanto os desfechos devem concordar em quantas são.
@@ -205,6 +207,8 @@ rules:
     title: Uma razão em várias linhas
     explanation: Linhas de uma exposição, nível e desfecho com a mesma razão e os mesmos limites são uma só estimativa publicada. Simulá-las separadamente diluiria seu erro e faria os totais parecerem precisos demais.
     shared: As razões repetidas em vários grupos, como a de {key}, foram tomadas como uma só estimativa e simuladas uma vez por réplica.
+    outcomes: A razão de {key} tem o mesmo valor e os mesmos limites que a de outro desfecho, e foi simulada em separado. Se são uma única estimativa, os intervalos dos totais são estreitos demais.
+    outcomes-fix: Nesse caso, junte esses desfechos em um.
   asymmetric-interval:
     burden:
       one: A razão {ratio:number} está longe de {middle:ratio}, o centro na escala logarítmica do seu intervalo de {lower:number} a {upper:number}.
@@ -224,3 +228,30 @@ rules:
     burden:
       one: Em um grupo, as proporções de {exposure} somam {total:share}, o que o arredondamento explica. A referência ficou com o restante, e os níveis expostos acima de 100% foram reescalados.
       other: Em {count:count} grupos, as proporções de {exposure} não somam 100% apenas por arredondamento; as primeiras somam {total:share}. A referência ficou com o restante, e os níveis expostos acima de 100% foram reescalados.
+  sparse-data:
+    many-groups: 'As amostras de {exposure} são pequenas demais para tantos grupos: seus vieses se somam e seus erros se compensam. A FAP total é de {paf:percent}, mas suas réplicas se centram em {median:percent}, portanto os totais e seus intervalos não são confiáveis.'
+    many-groups-fix: Agregue o inquérito em grupos vizinhos ou use prevalências suavizadas.
+    groups:
+      one: Em um grupo, um nível de {exposure} se baseia em menos de 5 pessoas, portanto seus intervalos são aproximados.
+      other: Em {count:count} grupos, um nível de {exposure} se baseia em menos de 5 pessoas, portanto seus intervalos são aproximados.
+    groups-fix: Agregue o inquérito em grupos vizinhos ou use prevalências suavizadas.
+  repeated-prevalence:
+    title: Uma mesma prevalência em várias linhas
+    explanation: Cada linha de prevalência é simulada como uma amostra própria. Se o número de um inquérito foi copiado ao longo de uma coluna, seu erro se compensa entre as cópias e os totais parecem precisos demais.
+    filled-down: A prevalência de {exposure} é igual em cada `{column}`, e cada uma foi simulada como amostra distinta. Se é um único número de inquérito, os intervalos dos totais são estreitos demais.
+    filled-down-fix: Informe-a uma vez, com `{column}` vazio.
+  uneven-target:
+    title: Uma meta eleva alguns grupos
+    explanation: A `prevalence` meta de um cenário é fixada em todos os grupos, portanto um grupo que já está abaixo sobe até ela.
+    raised:
+      one: O cenário “{scenario}” reduz {exposure} em alguns grupos mas a eleva em um, o que compensa parte da mudança.
+      other: O cenário “{scenario}” reduz {exposure} em alguns grupos mas a eleva em {count:count}, o que compensa parte da mudança.
+    raised-fix: Para reduzir todos os grupos em proporção, use `reduce`.
+  possible-total:
+    title: Um grupo pode ser o total
+    explanation: Um total com outro nome, como o do país entre suas regiões, contaria cada caso duas vezes. A regra dispara quando um rótulo tem tantos casos quanto todos os outros juntos.
+    equals-rest: '`{label}`, na coluna `{column}`, tem tantos casos quanto todos os outros juntos. Se é o total deles, cada caso é contado duas vezes.'
+    equals-rest-fix: Apague suas linhas ou chame-o de `Total`. Se é coincidência, reconheça esta regra em `acknowledge`.
+  levin-with-adjusted-ratio:
+    burden: A fórmula de Levin é enviesada quando a razão é ajustada, como ocorre com {names:and}.
+    burden-fix: Acrescente uma coluna `crude_ratio` para aplicar a fórmula de Miettinen. Se as fontes não a trazem, reconheça esta regra em `acknowledge`.

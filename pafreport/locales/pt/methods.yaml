@@ -113,7 +113,7 @@ methods:
     explanation: Expressa uma FAP negativa em relação aos casos que haveria se ninguém estivesse exposto. Com um só nível exposto, vale p(1 − R).
   delta:
     title: Intervalo pelo método delta
-    legend: s é o erro-padrão de ln(1 − FAP) e inclui o erro amostral da exposição. Em uma tabela de dois níveis, a e c são os casos expostos e não expostos, e b e d, os não casos.
+    legend: s é o erro-padrão de ln(1 − FAP) e inclui o erro amostral da exposição.
     explanation: Lineariza ln(1 − FAP) em relação a cada contagem. É o método padrão para contagens. O que depende de uma célula vazia é simulado com a posteriori de Jeffreys.
   greenland:
     title: Intervalo pela variância de Greenland
@@ -230,6 +230,10 @@ methods:
   woolf:
     title: Teste de Woolf
     explanation: Testa se as razões são iguais em todos os estratos, sem as linhas com célula vazia.
+  delta-table:
+    title: Intervalo da FAP bruta de uma tabela
+    legend: s é o erro-padrão de ln(1 − FAP) e inclui o erro amostral da exposição. a e c são os casos expostos e não expostos; b e d, os não casos ou controles, se houver, e N, o total.
+    explanation: O método delta em forma fechada, com todos os níveis expostos juntos.
 choice:
   nobody: ninguém
   all-exposures: Todas as exposições

@@ -112,7 +112,7 @@ records:
   models:
     logistic: Razões de chances do modelo logístico
     conditional-logistic: Razões de chances do modelo logístico condicional
-    modified-poisson: Riscos relativos do modelo de Poisson modificado
+    modified-poisson: Razões de riscos do modelo de Poisson modificado
     poisson: Razões de taxas do modelo de Poisson
     cox: Razões de hazards do modelo de Cox do desfecho
     competing: Hazard ratios do modelo de Cox do evento competitivo

@@ -26,6 +26,8 @@ column:
   status: Situação
   step: Passo {number}
   stratum: Estrato
+  time-share: Proporção da pessoa-tempo
+  control-share: Proporção de controles
 answer:
   harmful: Se a associação for causal, {paf} dos casos de “{outcome}” são atribuíveis a “{exposure}”.
   protective: Se a associação for causal, “{exposure}” previne {prevented} dos casos de “{outcome}” que ocorreriam na sua ausência. Como fração atribuível, isso equivale a {paf}.
@@ -52,6 +54,10 @@ answer:
     more:
       one: Os resultados trazem mais um cenário.
       other: Os resultados trazem mais {count} cenários.
+  crude-risks: As contagens sozinhas dão {paf}; esse número não é ajustado e se baseia na razão de riscos.
+  trial:
+    pfe: Só entre os expostos, a proporção de casos prevenidos (a eficácia) é de {share}.
+    afe: Só entre os expostos, a proporção de casos atribuíveis é de {share}.
 report:
   subtitle: '{design} · Desfecho: {outcome}'
   contents: Sumário
@@ -87,6 +93,7 @@ report:
     adjusted: As estimativas foram ajustadas por {names:all}.
     intervals: Os intervalos de confiança (IC) de {level:share} foram obtidos com {names:all}.
     software: Os cálculos foram feitos com o pafreport {version}.
+    stands-in: No lugar da razão de riscos usou-se a {names:or}.
   choices:
     caption: Quais fórmulas se aplicam e por quê
     for: '{names:and}: {reason}'
@@ -121,8 +128,9 @@ report:
     sampled: São médias de uma amostra das ordens de eliminação, com erro amostral de no máximo {error:points} pontos percentuais.
     unweighted: FAP agregada sem pesos de comunalidade
     naive: Soma das FAP (um erro)
-    chart: FAP médias ao lado da FAP agregada. A barra vazada é o que a soma das FAP isoladas daria, erroneamente.
-    chart-largest: As maiores FAP médias, ao lado da FAP agregada. A barra vazada é o que a soma das FAP isoladas daria, erroneamente.
+    chart: FAP médias ao lado da FAP agregada.
+    chart-largest: As maiores FAP médias, ao lado da FAP agregada.
+    open-bar: A barra vazada é o que a soma das FAP isoladas daria, erroneamente.
   sequential:
     caption: FAP sequenciais (FAPAS) segundo a ordem de eliminação
     note: Cada valor é o que essa eliminação acrescenta às anteriores, como proporção dos casos atuais.

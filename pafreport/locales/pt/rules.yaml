@@ -104,21 +104,27 @@ rules:
     title: Exposições independentes
     explanation: Uma FAP agregada a partir de razões separadas supõe que as exposições não se relacionam na população e que suas razões se multiplicam. Uma tabela conjunta ou registros individuais dispensam ambos os pressupostos.
     independent: A FAP agregada supõe que as exposições ocorrem de forma independente e que suas razões se multiplicam. Isso falha se elas se concentram nas mesmas pessoas.
-    independent-fix: Informe uma tabela conjunta em `counts`, se houver. Se não, reconheça esta regra com o seu motivo.
+    independent-fix: Reconheça esta regra em `acknowledge` com seu motivo, ou analise uma tabela conjunta (`counts`) ou registros individuais (`records`) se os tiver.
     communality: A FAP agregada é um produto de frações separadas. Os pesos de comunalidade só corrigem grosseiramente a coincidência de exposições, e em nada a interação.
-    communality-fix: Informe uma tabela conjunta em `counts`, se houver. Se não, reconheça esta regra com o seu motivo.
+    communality-fix: Reconheça esta regra em `acknowledge` com seu motivo, ou analise uma tabela conjunta (`counts`) ou registros individuais (`records`) se os tiver.
   communality-weighting:
     title: Os pesos de comunalidade são uma heurística
     explanation: Ponderar por um menos a comunalidade não tem base contrafactual. Sempre reduz a FAP agregada, embora a correlação entre exposições possa aumentá-la, e as comunalidades são tomadas como conhecidas.
     caveat: Os pesos de comunalidade reduzem a FAP agregada de {plain:percent} para {weighted:percent}. São uma convenção sem base contrafactual, e sua própria incerteza não é incluída.
   protective-exposure:
     title: Exposição protetora
-    explanation: Uma razão abaixo de 1 dá uma FAP negativa, mais bem expressa como fração prevenível. Um nível protetor dentro de uma exposição nociva mantém seu sinal e reduz o total.
+    explanation: Uma razão menor que 1 dá uma FAP negativa, que se expressa melhor como fração prevenível. Um nível protetor dentro de uma exposição nociva mantém seu sinal e reduz o total. É um alerta quando uma FAP agregada remove uma exposição claramente protetora junto com outras nocivas, ou quando a maioria está abaixo do limiar de uma curva protetora.
     whole: A FAP é negativa para {names:and}, pois há menos casos com a exposição do que sem ela. A medida a citar é a fração prevenível.
-    whole-fix: Para atribuir casos à sua ausência, tome o nível exposto como `reference`.
+    whole-fix: 'Para atribuir casos à sua ausência, tome a ausência como exposição: sua proporção é o restante da população, e sua razão e seus limites são os inversos dos citados.'
     levels:
       one: O nível {names:and} de {exposure} tem razão abaixo de 1. Sua parte mantém o sinal negativo e reduz o total.
       other: Os níveis {names:and} de {exposure} têm razões abaixo de 1. Suas partes mantêm o sinal negativo e reduzem o total.
+    in-joint: A FAP conjunta inclui perder a proteção de {names:and}, portanto é menor que a de remover apenas as exposições nocivas.
+    in-joint-fix: 'Para atribuir casos à sua ausência, tome a ausência como exposição: sua proporção é o restante da população, e sua razão e seus limites são os inversos dos citados.'
+    curve: A FAP de {names:and} é negativa, porque a razão cai acima do limiar. A medida a citar é a fração prevenível.
+    curve-fix: 'Para atribuir casos à sua escassez, descreva o déficit em relação à meta, com `threshold: 0` e o inverso da razão.'
+    below: Em {names:and}, {share:percent} das pessoas estão no limiar ou abaixo dele, onde a razão é tomada como 1. O resultado só conta a proteção acima dele, não os casos devidos à sua escassez.
+    below-fix: 'Para atribuir casos à sua escassez, descreva o déficit em relação à meta, com `threshold: 0` e o inverso da razão.'
   interval-includes-null:
     title: O intervalo inclui o zero
     explanation: Os dados são compatíveis com a ausência de casos atribuíveis. O limite inferior é dado como é, sem corte em zero.
@@ -334,3 +340,8 @@ rules:
   yaml-syntax:
     title: O arquivo não pode ser lido como YAML
     explanation: Uma especificação é feita de linhas de `chave:` e valor, recuadas com espaços. Texto que contém dois-pontos ou começa com um símbolo vai entre aspas.
+  ratio-against-counts:
+    title: A razão contradiz suas contagens
+    explanation: Uma razão não ajustada é a que suas próprias contagens dão. A regra dispara quando diferem em mais de 15%, como ocorre se a razão está invertida, é outra medida ou na verdade é ajustada.
+    differs: A razão não ajustada de {exposure} consta como {ratio:ratio}, mas suas contagens dão {counted:ratio}.
+    differs-fix: Confira a referência e `measure`. Se a razão é ajustada, informe por quais variáveis em `adjusted_for`.

@@ -17,6 +17,7 @@ hint:
   choices: Use {names:or}.
   remove: Remova-o.
   bound: Ponha `{key}` um nível acima, diretamente em `distribution`.
+  quote-commas: Entre chaves, uma vírgula inicia outra chave, portanto ponha entre aspas o texto com vírgulas.
 limit:
   exceeded: 'O limite de {what} foi excedido: há {size:count} e o máximo é {limit:count}.'
   exceeded-fix: Reduza o estudo ou divida-o em várias especificações.
@@ -190,7 +191,7 @@ exposure:
   reference-ratio: A razão do nível de referência é 1 por definição, não {ratio:number}.
   reference-ratio-fix: Remova-a ou tome outro nível como referência.
   level-lacks: O nível `{level}` não tem `{key}`, embora outros tenham.
-  level-lacks-fix: Dê a todos os níveis o mesmo tipo de dados.
+  level-lacks-fix: Dê a todos os níveis os mesmos tipos de dados. Omita a linha de respostas ausentes.
   mixed-keys: '`{first}` e `{second}` não podem ser usados juntos em uma exposição.'
   mixed-keys-fix: Use um deles em todos os níveis.
   needs-key: '`{key}` deve vir acompanhado de `{needed}`.'

@@ -112,8 +112,8 @@ table:
     mark-by-columns: '`{text}`, na coluna `{column}`, foi lido como {value}, segundo o separador decimal das demais colunas.'
     mark-by-separator: '`{text}`, na coluna `{column}`, foi lido como {value}, segundo o separador do arquivo.'
     totals:
-      one: A linha `{text}` foi ignorada, pois as linhas que ela totaliza estão presentes.
-      other: Foram ignoradas {count:count} linhas como `{text}`, pois as linhas que elas totalizam estão presentes.
+      one: A linha `{text}` foi ignorada por ser um total, já que há linhas de suas partes.
+      other: '{count:count} linhas como `{text}` foram ignoradas por serem totais, já que há linhas de suas partes.'
     totals-differ:
       one: A linha ignorada `{text}` dá {stated} em `{column}`, mas suas linhas somam {sum}.
       other: '{count:count} totais ignorados diferem de suas linhas. O primeiro, `{text}`, dá {stated} em `{column}`, mas suas linhas somam {sum}.'

@@ -7,6 +7,7 @@ from pafreport.methods.burden.curves import CurveSampler
 from pafreport.methods.burden.fractions import Sampler, fractions
 from pafreport.methods.burden.levels import LevelSampler
 from pafreport.methods.burden.places import margins
+from pafreport.methods.burden.precision import check_precision
 from pafreport.methods.burden.profiles import add_profile
 from pafreport.methods.burden.progress import progress
 from pafreport.methods.burden.simulation import Simulation
@@ -34,6 +35,7 @@ def analyze(data: BurdenData, ledger: Ledger) -> None:
     for fraction in simulation.fractions:
         if fraction.quantity == "paf" and fraction.by_group:
             add_profile(ledger, data, simulation, fraction)
+            check_precision(ledger, simulation, fraction)
     if len(data.exposures) > 1:
         choose_combination(ledger)
     ledger.choose("case-weighted", "used", "choice.burden.case-weighted")

@@ -5,8 +5,9 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from pafreport.messages import Message
 from pafreport.methods import scenarios
-from pafreport.methods.ledger import Ledger
+from pafreport.methods.ledger import Hit, Ledger
 from pafreport.spec.burden.cells import Cells
 from pafreport.spec.burden.levels import Levelled
 from pafreport.spec.scenarios import LevelChange
@@ -86,8 +87,12 @@ class LevelSampler:
                 ledger.problems.add("invalid-scenario", change.path, "burden.cap-unordered", name=data.name)
         exposed = scenarios.target_shares(change, shares)[:, 1:].sum(axis=1)
         for extreme in (shares[exposed.argmax()], shares[exposed.argmin()]):
-            if not scenarios.check_change(ledger, data.name, change, data.levels, self.ranks, extreme):
+            if not scenarios.check_change(ledger, data.name, change, data.levels, self.ranks, extreme, data.listed):
                 return
+        rise = exposed - shares[:, 1:].sum(axis=1)
+        if change.targets and rise.min() < -1e-9 and (raised := int((rise > 1e-9).sum())):
+            params = {"scenario": change.path[1], "exposure": ledger.spec.label(data.name), "count": raised}
+            ledger.flag("uneven-target", Hit(Message("rules.uneven-target.raised", **params), data.name, change.path))
 
 
 @dataclass

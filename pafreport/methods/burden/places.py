@@ -33,13 +33,13 @@ class Margin:
 
     @cached_property
     def population(self) -> Array:
-        """A group counts once however many outcomes it has. NaN where it is missing, or differs between them."""
+        """A group counts once however many outcomes it has. NaN where it is missing, differs or overlaps."""
         cells = self.cells
         if 0 in self.axes:
             return np.bincount(self.members, cells.population)
         group, first = cells.groups
         people = cells.population[first]
-        people[group[cells.unequal_populations]] = np.nan
+        people[group[cells.unequal_populations]] = people[group[cells.undivided]] = np.nan
         return np.bincount(self.members[first], people)
 
     def coordinates(self) -> tuple[list[str | None], list[dict[str, str] | None]]:

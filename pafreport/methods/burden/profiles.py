@@ -68,12 +68,14 @@ def largest_cell(simulation: Simulation, fraction: Fraction) -> int:
 
 
 def _highest_risk(simulation: Simulation, name: str) -> float | None:
-    """Cases over population, for the commonest outcome that the exposure has a ratio for."""
-    cells, covered = simulation.cells, simulation.samplers[name].data.ratios_of >= 0
-    cases, people = (np.bincount(cells.codes[covered, 0], each[covered]) for each in (cells.cases, cells.population))
-    if np.isnan(people).any() or not people.any():
+    """The risk in a typical case's group, for the commonest outcome that the exposure has a ratio for."""
+    cells = simulation.cells
+    covered = (simulation.samplers[name].data.ratios_of >= 0) & (cells.cases > 0)
+    outcomes, cases = cells.codes[covered, 0], cells.cases[covered]
+    risks, totals = np.bincount(outcomes, cases * cases / cells.population[covered]), np.bincount(outcomes, cases)
+    if np.isnan(risks).any() or not totals.any():
         return None
-    return float((cases[people > 0] / people[people > 0]).max())
+    return float((risks[totals > 0] / totals[totals > 0]).max())
 
 
 def _choose(ledger: Ledger, name: str, sampler: LevelSampler | CurveSampler, adjusted: bool) -> None:

@@ -35,6 +35,8 @@ class Simulation:
     inputs: int
     # (places, 4), as from `summarize`. The places are the margins' subtotals, one margin after another.
     figures: dict[Series, Array] = field(default_factory=dict)
+    # The median draw of each fraction's grand total.
+    medians: dict[Fraction, float] = field(default_factory=dict)
 
     @cached_property
     def starts(self) -> list[int]:
@@ -124,7 +126,10 @@ class Simulation:
         level = self.settings.level
         for row, (fraction, quantity) in enumerate(rows[: sums.shape[1] - 1], start=1):
             if quantity == CASES:
-                self.figures[fraction, fraction.quantity][places] = summarize(sums[:, row] / sums[:, 0], level)
+                shares = sums[:, row] / sums[:, 0]
+                self.figures[fraction, fraction.quantity][places] = summarize(shares, level)
+                if 0 in places:
+                    self.medians[fraction] = float(np.median(shares[places.index(0)]))
             if fraction.counted:
                 self.figures[fraction, quantity][places] = summarize(sums[:, row], level)
 

@@ -7,6 +7,7 @@ from pafreport.methods.single import NULL
 from pafreport.rendering.document import Block, Paragraph
 from pafreport.rendering.page import Page
 from pafreport.results import Estimate
+from pafreport.spec.model import CASE_CONTROL
 
 _MOST_NAMED = 4
 
@@ -63,7 +64,13 @@ def _basis(page: Page, name: str) -> str:
     if profile.paf and profile.adjusted_for:
         sentences.append(t("answer.adjusted", names=profile.adjusted_for))
     if profile.adjusted and (crude := page.results.find("paf", "crude", exposure=name)):
-        sentences.append(t("answer.crude", paf=page.prose(crude)))
+        # A cohort's counts give risks, so beside an odds or hazard ratio more than the adjustment differs.
+        same_measure = not profile.stands_in or page.spec.design in CASE_CONTROL
+        sentences.append(t("answer.crude" if same_measure else "answer.crude-risks", paf=page.prose(crude)))
+    if page.spec.design == "trial" and profile.paf:
+        quantity = "pfe" if profile.paf.value < 0 else "afe"
+        if row := page.results.find(quantity, exposure=name):
+            sentences.append(t(f"answer.trial.{quantity}", share=page.prose(row)))
     return " ".join(sentences)
 
 

@@ -8,8 +8,8 @@ from pafreport.rendering.document import Block, Heading, Paragraph, Remark, Rema
 from pafreport.rendering.page import Page
 
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZÁÉ])")
-# Notes that say the headline interval is too narrow belong beside it.
-_FIRST_PAGE_NOTES = ("correlated-levels",)
+# Notes that qualify the headline belong beside it.
+_FIRST_PAGE_NOTES = ("correlated-levels", "trial-allocation")
 
 
 def _remarks(page: Page, severity: str, findings: Iterable[Finding]) -> Remarks:

@@ -64,6 +64,14 @@ def paf_table(page: Page) -> Table:
     return Table(t("report.paf.caption", count=len(pafs)), header, rows, " ".join(note for note in notes if note))
 
 
+def _base(page: Page, profile: Profile) -> str:
+    """What the exposure's shares are shares of."""
+    if profile.rate_based:
+        return "time"
+    counted = page.results.find("paf", "crude", exposure=profile.exposure)
+    return "control" if counted and page.spec.design == "case-control" else "people"
+
+
 def level_table(page: Page, profile: Profile) -> Table:
     t, name, find = page.t, profile.exposure, page.results.find
     rows = []
@@ -75,7 +83,7 @@ def level_table(page: Page, profile: Profile) -> Table:
         rows.append(Row(cells, strong=level is None))
     header = [
         t("column.level"),
-        t("column.people-share"),
+        t(f"column.{_base(page, profile)}-share"),
         t("column.case-share"),
         t("symbols.PAF"),
         page.ci,

@@ -53,6 +53,8 @@ def _statements(page: Page) -> dict[str, tuple[str, ...]]:
     adjustments = {profile.adjusted_for for profile in results.profiles.values()}
     if spec.adjust_for or (len(adjustments) == 1 and adjustments != {()} and not (spec.counts or spec.records)):
         sentences[t("report.paragraph.adjusted", names=spec.adjust_for or adjustments.pop())] = ()
+    if measures := dict.fromkeys(profile.measure for profile in results.profiles.values() if profile.stands_in):
+        sentences[t("report.paragraph.stands-in", names=[t(f"measures.{measure}") for measure in measures])] = ()
     sentences |= dict.fromkeys(_model_sentences(page), ())
     if names := _intervals(results):
         settings = {"draws": spec.intervals.draws, "seed": int(spec.intervals.seed)}

@@ -8,7 +8,7 @@ from pafreport.methods.removal import ALL_ORDERS_UP_TO
 from pafreport.rendering.charts.rows import MOST_CHART_ROWS, Mark
 from pafreport.rendering.document import Block, Cell, Figure, Heading, Numeric, Row, Table
 from pafreport.rendering.page import Page
-from pafreport.rules.combination import naive_sum
+from pafreport.rules.combination import naive_sum, sum_misleads
 
 
 def blocks(page: Page, **where: Any) -> Iterator[Block]:
@@ -50,12 +50,12 @@ def _average_chart(page: Page, where: dict[str, Any]) -> Iterator[Figure]:
     averages.sort(key=lambda row: -row.value)
     marks = [page.mark(page.spec.label(row.exposure or ""), row) for row in averages[:MOST_CHART_ROWS]]
     total = naive_sum(page.results)
-    marks += [
-        page.mark(page.quantity("joint_paf"), joint, bold=True),
-        Mark(t("report.several.naive"), total, text=page.numbers.percent(total), hollow=True),
-    ]
-    axis = page.fraction_axis(t("report.forest.fraction"), marks)
+    marks.append(page.mark(page.quantity("joint_paf"), joint, bold=True))
     caption = t("report.several.chart" if len(averages) <= MOST_CHART_ROWS else "report.several.chart-largest")
+    if sum_misleads(page.results, joint):
+        caption = f"{caption} {t('report.several.open-bar')}"
+        marks.append(Mark(t("report.several.naive"), total, text=page.numbers.percent(total), hollow=True))
+    axis = page.fraction_axis(t("report.forest.fraction"), marks)
     yield from page.row_figures("average-pafs", caption, marks, axis, null=0, bars=True)
 
 

@@ -13,6 +13,7 @@ from pafreport.spec.burden.columns import DEFAULT_PER, PER_CASE
 from pafreport.spec.burden_model import Burden
 from pafreport.spec.source import Problems
 from pafreport.spec.tables.table import Table
+from pafreport.spec.tables.totals import is_total
 from pafreport.stats import Array
 from pafreport.stats.burden import distinct_rows
 from pafreport.stats.intervals import z_value
@@ -50,6 +51,15 @@ class Cells:
         """The cells whose population is not that of their group's first cell."""
         group, first = self.groups
         return np.flatnonzero(~np.isclose(self.population, self.population[first][group], 1e-9, equal_nan=True))
+
+    @cached_property
+    def undivided(self) -> Array:
+        """The cells that are given for `All` of a column by which other outcomes are divided."""
+        found = np.zeros(len(self), dtype=bool)
+        for axis, name in enumerate(self.by, start=1):
+            totals = [is_total(label, name) for label in self.labels[axis]]
+            found |= np.array(totals)[self.codes[:, axis]] & (len(totals) > 1)
+        return np.flatnonzero(found)
 
     def outcome(self, cell: int) -> str:
         return self.labels[0][self.codes[cell, 0]]

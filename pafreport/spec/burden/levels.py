@@ -36,6 +36,8 @@ class Levelled:
     # The reference, then the others from the lowest ratio up.
     levels: tuple[str, ...]
     ranks: tuple[int, ...] | None
+    # The same, in the order of the ratios table.
+    listed: tuple[str, ...]
     # Each set has the exposed levels.
     ratios: list[tuple[Ratio, ...]]
     shares: Shares
@@ -69,6 +71,7 @@ def read_levelled(
         name,
         levels,
         declared_ranks(name, exposure, levels, problems),
+        tuple(dict.fromkeys([levels[0], *(_level(ratios, row) for row in ratio_rows)])),
         [tuple(quoted[rows[level]] for level in levels[1:]) for rows in ratio_sets],
         _shares(shares, share_sets, levels, name),
         by_ratio.of_cell,

@@ -23,10 +23,14 @@ _OLDEST = 999
 _MOST_LABELS = 500
 
 
+def is_age_column(name: str) -> bool:
+    return bool(_AGE_NAME.search(name_key(name)))
+
+
 def repair_dates(column: str, labels: Collection[str]) -> dict[str, str | None]:
     """For each date in a column of bands, the band that it was, or None where that is not certain."""
     bands = {band for label in labels if (band := _band(label))}
-    if not bands and not _AGE_NAME.search(name_key(column)):
+    if not bands and not is_age_column(column):
         return {}
     dates = {label: found for label in labels if (found := _candidates(label.casefold())) is not None}
     if len(dates) + len(bands) > _MOST_LABELS:

@@ -77,11 +77,12 @@ def first_rows(text: str, separator: str) -> list[Row]:
 
 
 def rows_from(text: str, separator: str, first_line: int) -> Iterator[Row]:
-    if '" ' in text and separator != " ":
-        text = re.sub(rf'" +(?=[{re.escape(separator)}\n])', '"', text)
     lines: Iterator[str] = islice(_lines(text), first_line - 1, None)
     if separator == " ":
         lines = (line.strip() + "\n" for line in lines)
+    elif '" ' in text:
+        padded_quote = re.compile(rf'" +(?=[{re.escape(separator)}\n])')
+        lines = (padded_quote.sub('"', line) for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     line = first_line
     try:

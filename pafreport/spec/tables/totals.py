@@ -18,11 +18,13 @@ _TOTAL = re.compile(
     r"|tod[oa]s|todas (?:las edades|as idades)|(?:ambos|todos) (?:los |os )?sexos"
 )
 # In a column of sexes only: elsewhere "both" is a level of its own, as in smoking, drinking, both.
-_BOTH = re.compile(r"both|ambos|ambas")
+_SEX = r"(?:[mfhw]|(?:fe)?males?|(?:wo)?men|hombres|mujeres|homens|mulheres)"
+_BOTH = re.compile(rf"both|ambos|ambas|combined|mf|{_SEX} ?(?:[+&/]| and | y | e ) ?{_SEX}")
 _SEX_COLUMN = re.compile(r"sex|gender|genero")
 # "All cancers" may be a total, but "All other cancers" and "Total knee replacement" are not.
 _PERHAPS_TOTAL = re.compile(
     r"(?:all|(?:sub ?)?total|tod[oa]s) (?!.*\b(?:other|remaining|otr[oa]s|outr[oa]s|demas)\b).+|.+ (?:sub)?total"
+    r"|na[tc]ional|nationwide|(?:whole )?country|pais|combined"
 )
 # Other amounts, such as rates and costs per case, do not add up.
 _ADDITIVE = frozenset(("cases", "noncases", "controls", "total", "person_time", "population", "deaths", "n"))
@@ -96,10 +98,14 @@ class Totals:
     def _patterns(self) -> dict[Pattern, list[int]]:
         patterns: dict[Pattern, list[int]] = {}
         for row in sorted({row for c, labels in self.total_labels.items() for row in self._rows_with(c, labels)}):
-            # A grand total is usually written once, with the other key cells left empty.
-            over = (c for c in self.keys if (v := self.values[c][row]) is None or v in self.total_labels.get(c, ()))
-            patterns.setdefault(frozenset(over), []).append(row)
+            patterns.setdefault(self._pattern(row), []).append(row)
         return patterns
+
+    def _pattern(self, row: int) -> Pattern:
+        # A grand total is usually written once, with the other key cells left empty.
+        return frozenset(
+            c for c in self.keys if (v := self.values[c][row]) is None or v in self.total_labels.get(c, ())
+        )
 
     def _group(self, row: int, over: Pattern) -> tuple[Any, ...]:
         return tuple(self.values[column][row] for column in self.keys if column not in over)
@@ -159,9 +165,12 @@ class Totals:
             others = bytearray(b"\1") * len(self.table.lines)
             for row in (*rows, *self.skipped):
                 others[row] = 0
-            beside_others = [
-                (row, parts) for row, parts in self._with_parts(rows, frozenset([column]), others) if parts
-            ]
+            by_pattern: dict[Pattern, list[int]] = {}
+            for row in rows:
+                by_pattern.setdefault(self._pattern(row) | {column}, []).append(row)
+            check_limit(len(by_pattern), limits.TOTAL_PATTERNS, "table.limit.totals")
+            found = (pair for over, alike in by_pattern.items() for pair in self._with_parts(alike, over, others))
+            beside_others = [(row, parts) for row, parts in found if parts]
             amounts = self.values[self.additive[0]]
             for row, parts in beside_others:
                 if (amounts[row] or 0) >= parts.summary(self.additive[0], amounts)[1] > 0:

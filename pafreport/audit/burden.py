@@ -1,0 +1,134 @@
+"""A burden study's figure worked out again from its cells: by hand, and with the known slips."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from pafreport.audit.selection import coordinates
+from pafreport.results import Estimate, Results
+from pafreport.spec.burden import BurdenData
+from pafreport.spec.burden.levels import Levelled
+from pafreport.stats import Array, formulas
+
+_FRACTIONS = ("paf", "joint_paf", "impact_fraction")
+
+
+@dataclass(frozen=True)
+class BurdenFigure:
+    results: Results
+    row: Estimate
+
+    @property
+    def data(self) -> BurdenData:
+        return self.results.study.data["burden"]
+
+    @cached_property
+    def cells(self) -> Array:
+        cells, row = self.data.cells, self.row
+        wanted = np.ones(len(cells), dtype=bool)
+        for axis, label in enumerate([row.outcome, *map((row.group or {}).get, cells.by)]):
+            if label is not None:
+                wanted &= cells.codes[:, axis] == cells.labels[axis].index(label)
+        return np.flatnonzero(wanted & (cells.cases > 0))
+
+    @cached_property
+    def fraction(self) -> Estimate | None:
+        """The row of the fraction that the figure is, or is a multiple of."""
+        if self.row.quantity in _FRACTIONS:
+            return self.row
+        names = _FRACTIONS if self.row.quantity.startswith("attributable_") else ()
+        return next(filter(None, (self.results.find(name, **coordinates(self.row)) for name in names)), None)
+
+    def total(self, in_cells: Array) -> float:
+        """The figure, had these been the cells' fractions."""
+        assert self.fraction is not None
+        cells = self.data.cells
+        cases = cells.cases[self.cells]
+        if self.row.quantity in cells.per_case:
+            return float(in_cells @ (cases * cells.per_case[self.row.quantity][self.cells]))
+        return float(in_cells @ cases / cases.sum() * self.row.value / self.fraction.value)
+
+    def _inputs(self, name: str | None) -> tuple[Array, Array, Array] | None:
+        """Shares, ratios and crude ratios, each (cells, levels)."""
+        if not isinstance(exposure := self.data.exposures.get(name or ""), Levelled):
+            return None
+        ones, own = [1.0] * len(exposure.levels), exposure.ratios_of[self.cells]
+        ratios = np.array([*([1, *(ratio.value for ratio in each)] for each in exposure.ratios), ones])
+        crude = np.array([*([1, *(ratio.crude or ratio.value for ratio in each)] for each in exposure.ratios), ones])
+        shares = np.vstack([exposure.shares.values, np.eye(len(ones))[0]])
+        return shares[exposure.shares_of[self.cells]], ratios[own], crude[own]
+
+    def _pick(self, parts: Array) -> Array:
+        exposure = self.data.exposures[self.row.exposure or ""]
+        if self.row.level is None or not isinstance(exposure, Levelled):
+            return parts[:, 1:].sum(axis=1)
+        return parts[:, exposure.levels.index(self.row.level)]
+
+    def _in_cells(self, fraction: Estimate) -> Array:
+        if fraction.level is not None and (inputs := self._inputs(fraction.exposure)):
+            shares, ratios, crude = inputs
+            return self._pick(formulas.miettinen_parts(formulas.derived_case_shares(shares, crude), ratios))
+        cells, where = self.data.cells, coordinates(fraction)
+        places = ({"outcome": cells.outcome(cell), "group": cells.group(cell) or None} for cell in self.cells)
+        found = (self.results.find(fraction.quantity, fraction.method, **where | place) for place in places)
+        return np.array([row.value if row else np.nan for row in found])
+
+    def by_hand(self) -> list[float]:
+        """From cells whose fractions are carried at three decimals, or whose cases are whole, or both."""
+        if not (self.fraction and self.fraction.value):
+            return []
+        exact, cases = self._in_cells(self.fraction), self.data.cells.cases[self.cells]
+        ways = [exact.round(3), (exact * cases).round() / cases, (exact.round(3) * cases).round() / cases]
+        return [value for value in map(self.total, ways) if np.isfinite(value)]
+
+    def slips(self) -> Iterator[tuple[str, list[float]]]:
+        if not (self.fraction and self.fraction.value):
+            return
+        for name, in_cells in (*self._formula_slips(), *self._weighting_slips(self._in_cells(self.fraction))):
+            yield name, [self.total(in_cells), self.total(in_cells.round(3))]
+
+    def _formula_slips(self) -> Iterator[tuple[str, Array]]:
+        assert self.fraction is not None
+        if self.fraction.quantity == "joint_paf":
+            place, everywhere = coordinates(self.fraction), np.ones(len(self.cells))
+            found = (self.results.find("paf", exposure=name, **place) for name in self.data.exposures)
+            pafs = np.array([row.value for row in found if row])
+            yield "combined-after-summing", everywhere * (1 - np.prod(1 - pafs))
+            yield "pafs-summed", everywhere * pafs.sum()
+        if not (inputs := self._inputs(self.row.exposure)):
+            return
+        shares, ratios, crude = inputs
+        case_shares = formulas.derived_case_shares(shares, crude)
+        if self.row.method != "levin":
+            yield "levin-adjusted", self._pick(formulas.levin_parts(shares, ratios))
+        yield "shares-swapped", self._pick(formulas.miettinen_parts(shares, ratios))
+        yield "shares-swapped", self._pick(formulas.levin_parts(case_shares, ratios))
+        yield "share-as-paf", self._pick(case_shares)
+        exposed = case_shares * (np.arange(ratios.shape[1]) > 0)
+        among_exposed = exposed / np.maximum(exposed.sum(axis=1, keepdims=True), 1e-300)
+        afe = 1 - 1 / ratios
+        yield "afe-as-paf", self._pick(afe if self.row.level else among_exposed * afe)
+        if ratios.shape[1] > 2:
+            alone = formulas.single_level_levin(shares, ratios)
+            yield "levin-one-level", self._pick(alone)
+            yield from (("levin-one-level", level) for level in (() if self.row.level else alone.T[1:]))
+
+    def _weighting_slips(self, exact: Array) -> Iterator[tuple[str, Array]]:
+        cells, everywhere = self.data.cells, np.ones(len(exact))
+        outcomes = np.unique(cells.codes[self.cells, 0], return_inverse=True)[1]
+        people, cases = cells.population[self.cells], cells.cases[self.cells]
+
+        def by_outcome(values: Array, weights: Array) -> Array:
+            return np.bincount(outcomes, values * weights) / np.bincount(outcomes, weights)
+
+        if len(each := by_outcome(exact, cases)) > 1:
+            yield "pafs-summed", everywhere * each.sum()
+            yield "groups-averaged", everywhere * each.mean()
+            yield "groups-averaged", everywhere * each.sum() / np.count_nonzero(each)
+        if len(each) < len(exact) and (people > 0).all():
+            yield "population-weighted", by_outcome(exact, people)[outcomes]
+            if inputs := self._inputs(self.row.exposure):
+                pooled = np.column_stack([by_outcome(level, people) for level in inputs[0].T])
+                yield "population-weighted", self._pick(formulas.levin_parts(pooled[outcomes], inputs[1]))
