@@ -1,5 +1,6 @@
 """Text files: their encoding, their separator and their rows."""
 
+import codecs
 import csv
 import re
 from collections.abc import Iterator
@@ -38,10 +39,15 @@ def decode_table(data: bytes) -> str:
 
 def is_unicode(data: bytes) -> bool:
     """Whether the encoding is certain. Windows-1252 is only the likeliest of the older ones."""
+    if data.isascii() or b"\0" in data[:200]:
+        return True
+    decoder = codecs.getincrementaldecoder("utf-8")()
     try:
-        return data.isascii() or b"\0" in data[:200] or bool(data.decode())
+        for start in range(0, len(data), _CHUNK):
+            decoder.decode(data[start : start + _CHUNK], final=start + _CHUNK >= len(data))
     except UnicodeDecodeError:
         return False
+    return True
 
 
 def split_declaration(text: str) -> tuple[str | None, str]:
