@@ -13,7 +13,7 @@ How often does a 95% interval hold the true value? Each setting fixes a populati
 from it and puts them through pafreport's own methods. The true value comes from the population, by a separate formula.
 The {settings} rows vary the design, size, prevalence and ratio, with null and protective ratios among them.
 
-    python -m benchmarks.coverage         # simulates, in about 40 minutes on one core, and writes this page
+    python -m benchmarks.coverage         # simulates, in about 35 minutes on one core, and writes this page
     python -m benchmarks.coverage_page    # writes this page from benchmarks/coverage_*.csv, which hold every row
 
 The target is 93.5 to 96.5% where every expected cell is at least 5. With smaller cells, at least 92% of studies should
