@@ -4,6 +4,7 @@ Needs the `records` extra and a POSIX system. R's rows appear where Rscript has 
 """
 
 import argparse
+import compileall
 import os
 import platform
 import shutil
@@ -28,10 +29,10 @@ HEAD = "pafreport: 1\ntitle: Made-up data\ndesign: {design}\noutcome: Disease\ne
 PAGE = """\
 # Speed
 
-`python -m benchmarks.speed` writes this page. It times whole processes in turn, after one warm-up, and gives the
-median of up to nine runs. A floor is the time to import the four core libraries. Memory is the peak of the largest
-process. Burden and records run `results --format csv` on generated data. The target for a million cells is twelve
-times the time for a tenth of them.
+`python -m benchmarks.speed` writes this page. It compiles the package to bytecode, as installing does, and then times
+whole processes in turn, giving the median of up to nine runs. A floor is the time to import the four core libraries.
+Memory is the peak of the largest process. Burden and records run `results --format csv` on generated data. The target
+for a million cells is twelve times the time for a tenth of them.
 
 Measured on {machine}.
 
@@ -180,6 +181,7 @@ def main() -> None:
         "--quick", action="store_true", help="skip the million cells, and print without writing the page"
     )
     quick = parser.parse_args().quick
+    compileall.compile_dir(ROOT / "pafreport", quiet=1)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         measured = list(cases(folder, large=not quick))
