@@ -83,6 +83,8 @@ def notes(table):
 def workbook(sheets, edit=None):
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True, "default_date_format": "d-mmm"}) as book:
+        # The bytes can end up in a test's id, on which parallel workers must agree.
+        book.set_properties({"created": datetime.datetime(2020, 1, 1)})
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
             for index, row in enumerate(rows):
