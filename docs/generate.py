@@ -44,6 +44,7 @@ before the work is done. [Tables](tables.md#limits), [burden studies](burden.md#
 | Draws × levels or integration points × scenarios | {spec.SIMULATED_VALUES:,} |
 | Counterfactual cells × exposures, in a scenario | {spec.COUNTERFACTUAL_TERMS:,} |
 | Records: bytes; rows | {records.FILE_BYTES:,}; {records.ROWS:,} |
+| Records: bytes in a SAS catalogue | {records.CATALOG_BYTES:,} |
 | Records: rows × columns used | {records.VALUES:,} |
 | Records: parameters; interactions; times | {records.PARAMETERS}; {records.INTERACTIONS}; {records.TIMES} |
 | Records: rows × (parameters + quantities estimated together) | {records.MATRIX_VALUES:,} |

@@ -54,10 +54,7 @@ class BurdenFigure:
         """Shares, ratios and crude ratios, each (cells, levels)."""
         if not isinstance(exposure := self.data.exposures.get(name or ""), Levelled):
             return None
-        ones, own = [1.0] * len(exposure.levels), exposure.ratios_of[self.cells]
-        ratios = np.array([*([1, *(ratio.value for ratio in each)] for each in exposure.ratios), ones])
-        crude = np.array([*([1, *(ratio.crude or ratio.value for ratio in each)] for each in exposure.ratios), ones])
-        shares = np.vstack([exposure.shares.values, np.eye(len(ones))[0]])
+        (shares, ratios, crude), own = exposure.arrays, exposure.ratios_of[self.cells]
         return shares[exposure.shares_of[self.cells]], ratios[own], crude[own]
 
     def _pick(self, parts: Array) -> Array:

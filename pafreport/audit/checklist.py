@@ -73,9 +73,8 @@ def _design(results: Results) -> Iterator[_Topic]:
     spec, profiles = results.study.spec, results.profiles.values()
     trial = Message("checklist.causal.trial") if spec.design == "trial" else None
     yield _Topic("causal", ("causality",), "asserted", trial or _grounds([e.causal for e in spec.exposures.values()]))
-    lists = [profile.adjusted_for for profile in profiles]
-    names = [name for name in lists[0] if all(name in others for others in lists)]
-    case = "stated" if not any(lists) else "adjusted" if all(len(own) == len(names) for own in lists) else "each"
+    names, *others = (profile.adjusted_for for profile in profiles)
+    case = "each" if any(set(other) != set(names) for other in others) else "adjusted" if names else "stated"
     adjusted = Message(f"checklist.confounding.{case}", names=names)
     yield _Topic("confounding", ("unadjusted-estimate", "residual-confounding"), "asserted", trial or adjusted)
     if lacking := [spec.label(name) for name, exposure in spec.exposures.items() if exposure.modifiable is None]:

@@ -20,7 +20,6 @@ _SECTIONS = ("exposures", "outcome", "comparisons", "standardization")
 _SHARES = ("prevalence", "case_share", "risk", "communality")
 _MEASURED = (*_SHARES, "ratio", "crude_ratio", "person_time", "mean", "sd", "lower", "upper")
 _MEASURED_COLUMNS = (*_MEASURED, "rate", *PER_CASE)
-RATIOS_TABLE, _PREVALENCE_TABLE = (f"burden.{table}" for table in ("ratios", "prevalence"))
 # In a table, the rows that differ only in these columns hold the shares of one whole.
 _LEVEL_COLUMNS = ("level",)
 
@@ -82,11 +81,10 @@ def rounded_inputs(study: Study) -> list[Rounded]:
 
 
 def _cells(name: str, table: Table) -> Iterator[Rounded]:
-    labels = {key: cells for key, cells in table.columns.items() if any(isinstance(cell, str) for cell in cells)}
-    labels.pop("ci", None)
+    labels = {key: table.columns[key] for key in table.keys}
     shares = table.columns.get("prevalence") or [None] * len(table)
     # A band's value is chosen, and so is a curve's point. The one value that a whole group has is measured.
-    measured = (*_MEASURED_COLUMNS, *(["value"] if name == _PREVALENCE_TABLE else []))
+    measured = (*_MEASURED_COLUMNS, *(["value"] if name == "burden.prevalence" else []))
     for key in (key for key in table.columns if key in measured and key not in labels):
         for row, number in enumerate(table.columns[key]):
             if number is not None and (key != "value" or shares[row] is None):

@@ -4,6 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from operator import attrgetter
 
+import numpy as np
+
 from pafreport.audit.ingredients import RATIOS
 from pafreport.audit.printed import Printed
 from pafreport.audit.selection import coordinates
@@ -58,22 +60,19 @@ class Neighbours:
         return self._people[key].get(tuple((group.group or {}).values()), 0)
 
     def _count(self, columns: _Columns, outcome: str | None) -> dict[_Columns, float]:
-        study, people = self.results.study, dict[_Columns, float]()
-        if "counts" in study.data:
-            table, sizes = study.data["counts"].table, study.data["counts"].counts.base
-        elif (table := study.tables.get("burden.cases")) and "population" in table.columns:
-            outcomes, seen = table.columns.get("outcome") or [None] * len(table), dict[object, int]()
-            groups = zip(*(table.columns[name] for name in study.data["burden"].cells.by), strict=True)
-            # Each group counts once, whichever outcomes it has.
-            sizes = [
-                size if (outcome is None or of in (None, outcome)) and seen.setdefault(group, row) == row else 0
-                for row, (size, of, group) in enumerate(zip(table.columns["population"], outcomes, groups, strict=True))
-            ]
+        data, people = self.results.study.data, dict[_Columns, float]()
+        if "counts" in data:
+            table, sizes = data["counts"].table, dict(enumerate(data["counts"].counts.base))
+        elif "burden" in data:
+            cells = data["burden"].cells
+            # Over all outcomes, each group counts once.
+            own = cells.groups[1] if outcome is None else cells.codes[:, 0] == cells.labels[0].index(outcome)
+            table, sizes = cells.table, dict(zip(cells.rows[own], np.nan_to_num(cells.population[own]), strict=True))
         else:
             return people
-        if set(columns) <= set(table.columns):
-            for *key, size in zip(*(table.columns[name] for name in columns), sizes, strict=True):
-                people[tuple(key)] = people.get(tuple(key), 0) + (size or 0)
+        for row, size in sizes.items() if set(columns) <= set(table.columns) else ():
+            key = tuple(table.columns[name][row] for name in columns)
+            people[key] = people.get(key, 0) + size
         return people
 
 

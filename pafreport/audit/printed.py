@@ -49,9 +49,9 @@ class Printed:
     def show(self, numbers: NumberFormat, value: float | None = None) -> str:
         """The printed figure, or another value in its units with one more decimal."""
         decimals = max(0, round(-math.log10(self.step * self.scale))) + (value is not None)
-        if value and abs(value * self.scale) < 10.0**-decimals:
+        if value and 1e-10 < (size := abs(value * self.scale)) < 10.0**-decimals:
             # A rate typed without its `per` must not seem to be recomputed as zero.
-            decimals = 2 - math.floor(math.log10(abs(value * self.scale))) if abs(value) > 1e-10 else decimals
+            decimals = 2 - math.floor(math.log10(size))
         text = numbers.fixed((self.value if value is None else value) * self.scale, min(decimals, 15))
         return text + (numbers.percent_sign if self.percent else "")
 

@@ -42,7 +42,7 @@ def fingerprint(study: Study) -> dict[str, Any]:
     files = [("spec", study.source.name, hashlib.sha256(study.source.text.encode()).hexdigest())]
     files += [(role, table.name, table.sha256) for role, table in study.tables.items() if table.sha256]
     if records := study.data.get("records"):
-        files.append(("records", records.file, records.sha256))
+        files += [(role, *file) for role, file in records.files.items()]
     return {
         "inputs": [
             {"role": role, "file": PureWindowsPath(name).name, "sha256": digest} for role, name, digest in files

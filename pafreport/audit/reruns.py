@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
-from pafreport.audit.inputs import RATIOS_TABLE, Rounded, rounded_inputs, varied
+from pafreport.audit.inputs import Rounded, rounded_inputs, varied
 from pafreport.audit.printed import Span, span
 from pafreport.audit.selection import coordinates
 from pafreport.findings import SpecError
@@ -68,7 +68,7 @@ class Reruns:
             z = z_value(level)
             ends = {r.row: limits_at(r.value, ci.lower, ci.upper, ci.level, z) for r in ratios if (ci := r.interval)}
             self._substituted[level] = [
-                self._run({(RATIOS_TABLE, "ratio", place): limits[end] for place, limits in ends.items()})
+                self._run({("burden.ratios", "ratio", place): limits[end] for place, limits in ends.items()})
                 for end in (0, 1)
                 if ends
             ]

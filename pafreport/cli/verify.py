@@ -21,7 +21,8 @@ _MOST_SHOWN = 10
     "--records",
     metavar="FILE",
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
-    help="The individual records, for a report that was made from them.",
+    multiple=True,
+    help="The individual records, for a report that was made from them. Repeat it for a SAS catalogue.",
 )
 @click.option(
     "--template-dir",
@@ -29,7 +30,7 @@ _MOST_SHOWN = 10
     help="The templates, for a report that was made with its own.",
 )
 @click.option("--language", type=click.Choice(LANGUAGES, case_sensitive=False), default="en", help="Of the messages.")
-def command(report: Path, records: Path | None, template_dir: Path | None, language: str) -> None:
+def command(report: Path, records: tuple[Path, ...], template_dir: Path | None, language: str) -> None:
     """Recompute an HTML or PDF report from the inputs embedded in it. This checks consistency and is no signature."""
     try:
         with report.open("rb") as file:

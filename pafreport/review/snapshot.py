@@ -28,7 +28,6 @@ from pafreport.spec.text import decode
 from pafreport.version import FORMAT_VERSION
 
 _RESULTS_BYTES = 200_000_000
-_TEXT_VALUES = {"ci", "distribution"}
 _RESULTS_KEY = re.compile(r'"estimates"\s*:')
 
 
@@ -153,7 +152,7 @@ def typed_inputs(study: Study) -> dict[str, Any]:
     for name, table in study.tables.items():
         found.update(_cells(name, table))
     if records := study.data.get("records"):
-        found["records.sha256"] = records.sha256
+        found |= {f"{role}.sha256": digest for role, (_, digest) in records.files.items()}
     return found
 
 
@@ -186,9 +185,8 @@ def _is_stated(section: BaseModel, key: str, path: str) -> bool:
 
 def _cells(name: str, table: Table) -> Iterator[tuple[str, Any]]:
     columns = table.columns
-    texts = {key for key, cells in columns.items() if any(isinstance(cell, str) for cell in cells)}
-    # A band or a curve's point is known by its value. An interval and a family are text, but no part of a key.
-    labels = sorted((texts | {"value"} & set(columns)) - _TEXT_VALUES)
+    # A band, or a curve's point, is known by its value.
+    labels = sorted(key for key in columns if key in table.keys or key == "value")
     numbers, seen = [key for key in columns if key not in labels], Counter[str]()
     for row in range(len(table)):
         label = ", ".join(f"{key}={_label(columns[key][row])}" for key in labels if columns[key][row] is not None)

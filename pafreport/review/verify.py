@@ -3,10 +3,10 @@
 import hashlib
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any, Literal
 
 from pafreport.analysis import run
@@ -49,25 +49,25 @@ class Verification:
 
 
 @dataclass(frozen=True)
-class _RecordsFile:
-    """Whatever file the embedded spec names, only the one that the user passed is ever read."""
+class _PassedFiles:
+    """Whatever files the embedded spec names, only those that the user passed are ever read."""
 
-    data: bytes | None
+    by_name: dict[str, bytes]
 
     def read(self, name: str, limit: int) -> bytes:
-        if self.data is None:
+        if (data := self.by_name.get(PureWindowsPath(name).name)) is None:
             raise InvalidValueError("file.missing", name=name)
-        return self.data
+        return data
 
 
-def verify(data: bytes, records: Path | None = None, template_dir: Path | None = None) -> Verification:
+def verify(data: bytes, records: Sequence[Path] = (), template_dir: Path | None = None) -> Verification:
     try:
         return _verify(open_report(data), records, template_dir)
     except UnreadableError as error:
         return Verification("unreadable", [error.message])
 
 
-def _verify(report: Opened, records: Path | None, template_dir: Path | None) -> Verification:
+def _verify(report: Opened, records: Sequence[Path], template_dir: Path | None) -> Verification:
     stated, found = report.stated.provenance, Verification()
     installed = versions()
     other = {name for name, version in stated.versions.items() if installed.get(name, version) != version}
@@ -98,23 +98,24 @@ def _verify(report: Opened, records: Path | None, template_dir: Path | None) -> 
     return found
 
 
-def _records(report: Opened, path: Path | None, found: Verification) -> _RecordsFile | None:
-    stated = next((file for file in report.stated.provenance.inputs if file.role == "records"), None)
-    if stated is None:
-        return _RecordsFile(None)
-    if path is None:
-        raise SetupError(Message("verify.needs-records", file=stated.file))
+def _records(report: Opened, paths: Sequence[Path], found: Verification) -> _PassedFiles | None:
+    """Matched by their hashes, so they may have been renamed."""
+    needed = [file for file in report.stated.provenance.inputs if file.role in ("records", "catalog")]
     try:
-        data = ProjectFiles(path.parent, allow_outside=True).read(path.name, 2**40)
+        contents = [ProjectFiles(path.parent, allow_outside=True).read(path.name, 2**40) for path in paths if needed]
     except InvalidValueError as error:
         raise SetupError(error.message) from error
-    if (digest := hashlib.sha256(data).hexdigest()) != stated.sha256:
-        found.fail([Message("verify.other-records", found=digest, stated=stated.sha256)], "verify.records-differ")
+    passed = {hashlib.sha256(data).hexdigest(): data for data in contents}
+    strange = [digest for digest in passed if all(digest != file.sha256 for file in needed)]
+    for file in (file for file in needed if file.sha256 not in passed):
+        if not strange:
+            raise SetupError(Message("verify.needs-records", file=file.file))
+        found.fail([Message("verify.other-records", found=strange[0], stated=file.sha256)], "verify.records-differ")
         return None
-    return _RecordsFile(data)
+    return _PassedFiles({file.file: passed[file.sha256] for file in needed})
 
 
-def _recompute(report: Opened, files: _RecordsFile) -> Results:
+def _recompute(report: Opened, files: _PassedFiles) -> Results:
     stated = report.stated.provenance
     try:
         text = report.spec.decode()

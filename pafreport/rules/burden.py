@@ -82,8 +82,9 @@ def missing_cells(results: Results) -> Iterator[Hit]:
     if len(cells.undivided):
         message = Message("rules.missing-cells.undivided", cell=cells.text(cells.undivided[0]))
         yield Hit(message, where=cells.table.locate(cells.rows[cells.undivided[0]]))
-        return
-    short = np.flatnonzero(np.bincount(cells.codes[:, 0]) < len(cells.groups[1]))
+    divided = np.delete(np.arange(len(cells)), cells.undivided)
+    rows = np.bincount(cells.codes[divided, 0])
+    short = np.flatnonzero((rows > 0) & (rows < len(np.unique(cells.groups[0][divided]))))
     if names := [cells.labels[0][code] for code in short]:
         yield Hit(Message("rules.missing-cells.outcomes", names=names), where=("burden", "cases"))
 

@@ -47,10 +47,14 @@ def unadjusted_estimate(results: Results) -> Iterator[Hit]:
         yield from about(results, (p for p in unadjusted if p not in claimed), "rules.unadjusted-estimate.nothing")
 
 
-def e_value(profile: Profile) -> float | None:
-    if not profile.ratio or not 0 < profile.ratio.value < math.inf:
+def e_value(results: Results, profile: Profile) -> float | None:
+    ratio = profile.ratio and profile.ratio.value
+    if burden := results.study.data.get("burden"):
+        # It has a ratio for each outcome, and the weakest is the easiest to explain away.
+        quoted = (each.value for ratios in burden.exposures[profile.exposure].ratios for each in ratios)
+        ratio = min((value for value in quoted if value != 1), key=lambda value: abs(math.log(value)), default=None)
+    if not ratio or not 0 < ratio < math.inf:
         return None
-    ratio = profile.ratio.value
     if profile.stands_in and (profile.outcome_risk or 0) >= _RARE_FOR_E_VALUE:
         ratio = formulas.approximate_risk_ratio(ratio, profile.measure == "OR")
     return formulas.e_value(ratio)
@@ -60,9 +64,9 @@ def e_value(profile: Profile) -> float | None:
 def residual_confounding(results: Results) -> Iterator[Hit]:
     spec = results.study.spec
     adjusted = [profile for profile in results.profiles.values() if profile.adjusted and spec.design != "trial"]
-    # A burden study has a ratio for each outcome, and no one E-value.
-    known = [(spec.label(p.exposure), value) for p in adjusted if not spec.burden and (value := e_value(p))]
-    values = [Message("rules.residual-confounding.value", exposure=label, value=value) for label, value in known]
+    known = [(spec.label(profile.exposure), value) for profile in adjusted if (value := e_value(results, profile))]
+    key = "rules.residual-confounding." + ("weakest" if spec.burden else "value")
+    values = [Message(key, exposure=label, value=value) for label, value in known]
     yield from about(
         results, adjusted, "rules.residual-confounding." + ("e-value" if values else "plain"), values=values
     )

@@ -54,9 +54,8 @@ def outcome_risk_unknown(results: Results) -> Iterator[Hit]:
 @rule("levin-with-adjusted-ratio", "warning")
 def levin_with_adjusted_ratio(results: Results) -> Iterator[Hit]:
     biased = [profile for profile in results.profiles.values() if profile.method == "levin" and profile.adjusted]
-    for key, with_levels in (("burden" if results.study.spec.burden else "levels", True), ("continuous", False)):
-        alike = (profile for profile in biased if bool(profile.levels) == with_levels)
-        yield from about(results, alike, f"rules.levin-with-adjusted-ratio.{key}", at=("adjusted_for",))
+    key = "continuous" if not any(p.levels for p in biased) else "burden" if results.study.spec.burden else "levels"
+    yield from about(results, biased, f"rules.levin-with-adjusted-ratio.{key}", at=("adjusted_for",))
 
 
 @rule("proportional-hazards", "warning", "note")

@@ -26,6 +26,7 @@ class Records(Section):
 
     file: Text = Field(description="A CSV, Excel, Parquet, Stata, SPSS or SAS file, relative to the spec.")
     sheet: Text | None = Field(None, description="The sheet of an Excel file.")
+    catalog: Text | None = Field(None, description="The `.sas7bcat` file that holds a SAS file's value labels.")
     outcome: Text = Field(description="The outcome's column.")
     event: Text | None = Field(None, description="The value that marks a case. Default: 1, or yes.")
     competing: Names = Field([], description="Values of the outcome's column that mark a competing event.")

@@ -43,6 +43,21 @@ def test_an_undivided_outcome_does_not_count_the_population_twice():
     assert ((None, False) in rates, rates["lung", False]) == (False, approx(150 / 2000))
 
 
+def test_an_undivided_outcome_does_not_hide_a_missing_row():
+    found = study(cases=rows("outcome sex cases", "lung men 100", "lung women 300", "skin All 50", "bone men 7"))
+    notes = [finding["message"] for finding in found.findings if finding["rule"] == "missing-cells"]
+    assert [("skin" in note, "bone" in note) for note in sorted(notes, key=lambda note: "bone" in note)] == [
+        (1, 0),
+        (0, 1),
+    ]
+
+
+def test_the_e_value_is_that_of_the_weakest_ratio():
+    ratios = rows("level outcome sex ratio", "yes lung men 9", "yes lung women 2")
+    found = study({"x": {"measure": "RR", "adjusted_for": "age"}}, ratios=ratios)
+    assert any("3.41 for the weakest ratio" in finding["message"] for finding in found.findings)  # 2 + √2
+
+
 @pytest.mark.parametrize(
     ("by", "lines"),
     [

@@ -1,5 +1,6 @@
 import os
 import random
+import shutil
 import sys
 from pathlib import Path
 
@@ -58,6 +59,17 @@ def test_text_files_as_people_save_them(people, fit, saved):
     expected = paf(fit(people))
     Path("saved.csv").write_bytes(saved(Path("p.csv").read_text()))
     assert paf(fit(file="saved.csv")) == pytest.approx(expected)
+
+
+def test_a_sas_file_with_its_catalogue(fit, command):
+    """Made-up data written with ReadStat: 20 cases in 50 smokers (x = 1), 10 in 50 others. y's format is not listed."""
+    data, catalog = (shutil.copy(Path(__file__).with_name(f"made-up.sas7b{kind}"), ".") for kind in ("dat", "cat"))
+    analysis = fit(top={"exposures": {"x": {"reference": "never"}}, "adjust_for": []}, file=data, catalog=catalog)
+    assert paf(analysis) == pytest.approx(1 / 3)
+    assert ["ILL" in found["message"] for found in analysis.findings if found["rule"] == "coding-assumed"] == [True]
+    [report] = pafreport.render(analysis, "report.html")
+    assert command("verify", report, "--records", data).exit_code == 2
+    assert command("verify", report, "--records", catalog, "--records", data).exit_code == 0
 
 
 def test_a_missing_extra_names_its_install_command(fit, monkeypatch):

@@ -259,3 +259,5 @@ rules:
   levin-with-adjusted-ratio:
     burden: Levin's formula is biased when the ratio is adjusted, as it is for {names:and}.
     burden-fix: Add a `crude_ratio` column, so that Miettinen's formula applies. If the sources give none, acknowledge this rule.
+  residual-confounding:
+    weakest: '{value:ratio} for the weakest ratio of {exposure}'

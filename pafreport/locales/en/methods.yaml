@@ -246,7 +246,7 @@ choice:
     biased: It assumes an unconfounded ratio. With the adjusted one it gives {paf:percent}, which is off by {gap:points} percentage points.
     differs: From the population's exposure it gives {paf:percent}, a difference of {gap:points} percentage points.
     no-shares: The population's exposure is not given.
-    confounded: It is biased with adjusted ratios, and the table gives the cases' exposure.
+    confounded: It is biased with adjusted ratios, and the data give the cases' exposure.
     integral: The exposure is continuous, so the sum over levels becomes an integral over its distribution.
   miettinen:
     cases: The cases' exposure is known, and this formula stays valid with adjusted ratios.

@@ -166,6 +166,10 @@ records:
   not-used-fix: '{hint}'
   labels-against-codes: By the codes of column `{name}`, “{present}” has the condition and “{absent}” does not, but these labels suggest the reverse.
   labels-against-codes-fix: Say which is right with `{key}`.
+  damaged-catalog: This file or its catalogue is damaged, or is of a SAS version that cannot be read.
+  damaged-catalog-fix: Remove `catalog` to see which, or export the labelled data as CSV.
+  catalog-without-sas: '`catalog` applies only to a SAS file.'
+  catalog-without-sas-fix: Remove it.
 
 rules:
   separation:
@@ -221,6 +225,8 @@ rules:
     reference-fix: Confirm or correct that with `reference`.
     event: In column `{name}`, “{present}” is taken to mark the cases, and not “{absent}”, only because it is coded 1.
     event-fix: Confirm or correct that with `event`.
+    format: Column `{name}` has the SAS format {format}, whose labels were not read, so its codes 0 and 1 are taken at face value.
+    format-fix: Name the `.sas7bcat` file that defines it in `catalog`, or check the codes and acknowledge this rule.
   missing-code:
     title: A value looks like a code for no answer
     explanation: Surveys code no answer as 9, 999, −1 or “unknown”. Taken at face value, such a code distorts a measurement, or counts as a level of exposure. The rule fires for these words, and for such numbers when they stand far from the others.

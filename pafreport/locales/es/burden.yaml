@@ -255,3 +255,5 @@ rules:
   levin-with-adjusted-ratio:
     burden: La fórmula de Levin está sesgada si la razón es ajustada, como ocurre con {names:and}.
     burden-fix: Añada una columna `crude_ratio` para aplicar la fórmula de Miettinen. Si las fuentes no la dan, reconozca esta regla en `acknowledge`.
+  residual-confounding:
+    weakest: '{value:ratio} para la razón más débil de {exposure}'

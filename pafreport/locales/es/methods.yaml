@@ -259,7 +259,7 @@ choice:
     biased: Supone una razón sin confusión. Con la ajustada da {paf:percent}, un error de {gap:points} puntos porcentuales.
     differs: Con la exposición de la población da {paf:percent}, una diferencia de {gap:points} puntos porcentuales.
     no-shares: No se indica la exposición de la población.
-    confounded: Está sesgada con razones ajustadas, y la tabla da la exposición de los casos.
+    confounded: Está sesgada con razones ajustadas, y los datos dan la exposición de los casos.
     integral: La exposición es continua, así que la suma sobre niveles pasa a ser una integral sobre su distribución.
   miettinen:
     cases: Se conoce la exposición de los casos, y esta fórmula es válida con razones ajustadas.

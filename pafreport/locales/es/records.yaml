@@ -165,6 +165,10 @@ records:
   not-used-fix: '{hint}'
   labels-against-codes: Según los códigos de la columna `{name}`, «{present}» tiene la condición y «{absent}» no, pero estas etiquetas sugieren lo contrario.
   labels-against-codes-fix: Indique cuál es el correcto con `{key}`.
+  damaged-catalog: Este archivo o su catálogo está dañado, o es de una versión de SAS que no se puede leer.
+  damaged-catalog-fix: Quite `catalog` para ver cuál, o exporte los datos con sus etiquetas como CSV.
+  catalog-without-sas: '`catalog` solo se aplica a un archivo de SAS.'
+  catalog-without-sas-fix: Elimínelo.
 rules:
   separation:
     title: El modelo no converge
@@ -219,6 +223,8 @@ rules:
     reference-fix: Confírmelo o corríjalo con `reference`.
     event: En la columna `{name}` se toma «{present}», y no «{absent}», como marca de los casos, solo porque su código es 1.
     event-fix: Confírmelo o corríjalo con `event`.
+    format: La columna `{name}` tiene el formato de SAS {format}, cuyas etiquetas no se leyeron, así que sus códigos 0 y 1 se toman literalmente.
+    format-fix: Indique en `catalog` el archivo `.sas7bcat` que lo define, o compruebe los códigos y reconozca esta regla en `acknowledge`.
   missing-code:
     title: Un valor parece un código de falta de respuesta
     explanation: Las encuestas codifican la falta de respuesta como 9, 999, −1 o «desconocido». Tomado literalmente, ese código distorsiona una medición o cuenta como nivel de exposición. La regla salta con esas palabras, y con esos números si están lejos de los demás.

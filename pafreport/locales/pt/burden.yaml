@@ -255,3 +255,5 @@ rules:
   levin-with-adjusted-ratio:
     burden: A fórmula de Levin é enviesada quando a razão é ajustada, como ocorre com {names:and}.
     burden-fix: Acrescente uma coluna `crude_ratio` para aplicar a fórmula de Miettinen. Se as fontes não a trazem, reconheça esta regra em `acknowledge`.
+  residual-confounding:
+    weakest: '{value:ratio} para a razão mais fraca de {exposure}'

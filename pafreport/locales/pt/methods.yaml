@@ -259,7 +259,7 @@ choice:
     biased: Supõe uma razão sem confundimento. Com a ajustada dá {paf:percent}, um erro de {gap:points} pontos percentuais.
     differs: Com a exposição da população dá {paf:percent}, uma diferença de {gap:points} pontos percentuais.
     no-shares: A exposição da população não foi informada.
-    confounded: É enviesada com razões ajustadas, e a tabela dá a exposição dos casos.
+    confounded: É enviesada com razões ajustadas, e os dados dão a exposição dos casos.
     integral: A exposição é contínua, portanto a soma sobre níveis passa a ser uma integral sobre sua distribuição.
   miettinen:
     cases: A exposição dos casos é conhecida, e esta fórmula é válida com razões ajustadas.

@@ -165,6 +165,10 @@ records:
   not-used-fix: '{hint}'
   labels-against-codes: Pelos códigos da coluna `{name}`, “{present}” tem a condição e “{absent}” não, mas estes rótulos sugerem o contrário.
   labels-against-codes-fix: Informe qual é o correto com `{key}`.
+  damaged-catalog: Este arquivo ou seu catálogo está danificado, ou é de uma versão do SAS que não pode ser lida.
+  damaged-catalog-fix: Remova `catalog` para ver qual, ou exporte os dados com seus rótulos como CSV.
+  catalog-without-sas: '`catalog` só se aplica a um arquivo do SAS.'
+  catalog-without-sas-fix: Remova-o.
 rules:
   separation:
     title: O modelo não converge
@@ -219,6 +223,8 @@ rules:
     reference-fix: Confirme ou corrija isso com `reference`.
     event: Na coluna `{name}`, “{present}”, e não “{absent}”, é tomado como marca dos casos, só porque seu código é 1.
     event-fix: Confirme ou corrija isso com `event`.
+    format: A coluna `{name}` tem o formato do SAS {format}, cujos rótulos não foram lidos, portanto seus códigos 0 e 1 são tomados literalmente.
+    format-fix: Informe em `catalog` o arquivo `.sas7bcat` que o define, ou confira os códigos e reconheça esta regra em `acknowledge`.
   missing-code:
     title: Um valor parece um código de falta de resposta
     explanation: Os inquéritos codificam a falta de resposta como 9, 999, −1 ou “ignorado”. Tomado literalmente, esse código distorce uma medição ou conta como nível de exposição. A regra dispara com essas palavras, e com esses números quando estão longe dos demais.

@@ -22,12 +22,10 @@ class LevelSampler:
     def __init__(self, data: Levelled, cells: Cells, settings: Settings, correlated: bool, kept_values: int) -> None:
         self.data, self.cells, self.settings, self.correlated = data, cells, settings, correlated
         count = len(data.levels)
-        self.ratios = np.array([*([1, *(ratio.value for ratio in each)] for each in data.ratios), [1] * count], float)
-        self.shares = np.vstack([data.shares.values, np.eye(count)[0]])
+        self.shares, self.ratios, crude = data.arrays
         self.method = "miettinen" if data.ratios[0][0].crude else "levin"
-        crude = [[1, *(ratio.crude or ratio.value for ratio in each)] for each in data.ratios]
         # A crude ratio comes from the same people as the adjusted one, so it errs by the same factor.
-        self.confounding = np.array([*crude, [1] * count]) / self.ratios
+        self.confounding = crude / self.ratios
         self.ranks = np.array(data.ranks or range(count))
         kept = lru_cache(max(1, kept_values // (2 * count * (100 + settings.draws))))
         self.ratio_sample, self.share_sample = kept(self._ratio_sample), kept(self._share_sample)

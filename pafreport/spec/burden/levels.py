@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -44,6 +45,18 @@ class Levelled:
     # Each cell's set, or -1 where it has no ratio.
     ratios_of: Array
     shares_of: Array
+
+    @cached_property
+    def arrays(self) -> tuple[Array, Array, Array]:
+        """Shares, ratios and crude ratios, each (sets, levels). A last set, at -1, stands for no ratio."""
+        ones = [1.0] * len(self.levels)
+        ratios = [[1, *(ratio.value for ratio in each)] for each in self.ratios]
+        crude = [[1, *(ratio.crude or ratio.value for ratio in each)] for each in self.ratios]
+        return (
+            np.vstack([self.shares.values, np.eye(len(ones))[0]]),
+            np.array([*ratios, ones]),
+            np.array([*crude, ones]),
+        )
 
 
 def read_levelled(

@@ -34,8 +34,8 @@ class Flow:
 
 @dataclass(frozen=True, repr=False)
 class People:
-    file: str
-    sha256: str
+    # Role → the file's name and SHA-256: the `records`, and any `catalog`.
+    files: dict[str, tuple[str, str]]
     model: ModelName
     flow: Flow
     exposures: list[Variable]
@@ -62,7 +62,7 @@ def read(reading: Reading) -> People | None:
     check_keys(spec, records, problems)
     if len(problems) > before or (loaded := _load(records, reading)) is None:
         return None
-    raw, sha256 = loaded
+    raw, files = loaded
     missing = {name: column.missing(records.missing.get(name, ())) for name, column in raw.columns.items()}
     variables = Variables(spec, records, raw, np.flatnonzero(~np.any(list(missing.values()), axis=0)), problems)
     complete, weight = len(variables.rows), None
@@ -93,8 +93,7 @@ def read(reading: Reading) -> People | None:
     scenarios = read_scenarios(spec, {x.name: x.levels or None for x in exposures}, problems)
     cluster, sets = variables.groups(records.cluster), variables.groups(records.matched_set)
     return People(
-        records.file,
-        sha256,
+        files,
         model,
         flow,
         exposures,
@@ -110,14 +109,19 @@ def read(reading: Reading) -> People | None:
     )
 
 
-def _load(records: Records, reading: Reading) -> tuple[RawRecords, str] | None:
-    problems, wanted = reading.problems, used_columns(reading.spec, records)
+def _load(records: Records, reading: Reading) -> tuple[RawRecords, dict[str, tuple[str, str]]] | None:
+    problems, wanted, key = reading.problems, used_columns(reading.spec, records), "file"
     try:
-        data = reading.files.read(records.file, limits.FILE_BYTES)
-        return read_columns(records.file, data, records.sheet, wanted), hashlib.sha256(data).hexdigest()
+        data, catalog = reading.files.read(records.file, limits.FILE_BYTES), None
+        files = {"records": (records.file, hashlib.sha256(data).hexdigest())}
+        if records.catalog:
+            key = "catalog"
+            catalog = reading.files.read(records.catalog, limits.CATALOG_BYTES)
+            files["catalog"] = records.catalog, hashlib.sha256(catalog).hexdigest()
+        return read_columns(records.file, data, records.sheet, wanted, catalog), files
     except InvalidValueError as error:
         rule = "limit-exceeded" if error.message.key == "limit.exceeded" else "table-unreadable"
-        problems.report(rule, ("records", "file"), error.message)
+        problems.report(rule, ("records", key), error.message)
     except TableError as error:
         problems.report(error.rule, Location(records.file, error.line), error.message)
     return None

@@ -67,6 +67,8 @@ class RawColumn:
     labels: dict[str, str] = field(default_factory=dict)
     # Of a text file. Other files hold real numbers, whose decimal mark is never in doubt.
     separator: str | None = None
+    # A SAS format whose labels no catalogue gave.
+    unread_format: str | None = None
 
     def texts(self) -> list[str]:
         """By code. In a column of very many, a text may have several codes."""

@@ -30,7 +30,7 @@ class RawRecords:
     legacy: bool = False
 
 
-def read_columns(file: str, data: bytes, sheet: str | None, wanted: Sequence[str]) -> RawRecords:
+def read_columns(file: str, data: bytes, sheet: str | None, wanted: Sequence[str], catalog: bytes | None) -> RawRecords:
     """Raises `TableError`."""
     suffix, names = PurePath(file).suffix.lower(), ColumnNames([Column(name) for name in wanted])
     if workbook.is_workbook(data):
@@ -40,7 +40,7 @@ def read_columns(file: str, data: bytes, sheet: str | None, wanted: Sequence[str
     if sheet is not None:
         raise TableError("table-unreadable", Message("table.sheet-of-text", sheet=sheet))
     if data.startswith(b"PAR1") or suffix in STATISTICAL:
-        columns = read_binary(data, suffix, wanted)
+        columns = read_binary(data, suffix, wanted, catalog)
         return RawRecords(dict(zip(wanted, columns, strict=True)), np.arange(1, len(columns[0].codes) + 1))
     declared, text = delimited.split_declaration(delimited.decode_table(data))
     separator = declared or delimited.detect_separator(text, names)

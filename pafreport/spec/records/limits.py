@@ -1,6 +1,7 @@
 """Sizes past which records are refused."""
 
 FILE_BYTES = 200_000_000
+CATALOG_BYTES = 20_000_000
 ROWS = 3_000_000
 # Rows × the columns in use.
 VALUES = 20_000_000

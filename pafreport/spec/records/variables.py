@@ -81,6 +81,9 @@ class Variables:
     def _labelled(self, name: str) -> Categories:
         column = self.raw.columns[name]
         codes, index = column.categories(self.rows)
+        if column.unread_format and codes == ["0", "1"]:
+            message = Message("rules.coding-assumed.format", name=name, format=column.unread_format)
+            self.doubts.append(Doubt("coding-assumed", message, ("records",)))
         labels = [column.labels.get(code) or code for code in codes]
         if len(set(labels)) < len(labels):
             labels = [f"{label} ({code})" for label, code in zip(labels, codes, strict=True)]

@@ -46,7 +46,7 @@ def _restore(stored: Any, name: str, columns: Sequence[Column], most_rows: int) 
     # Reading a file leaves no total beside its parts.
     _require(not Totals(RawTable(name, {}, lines), values).rows_to_skip())
     notes = [_note(note, name) for note in stored["notes"]]
-    return Table(name, {column.name: cells for column, cells in values.items()}, lines, stored["sha256"], sheet, notes)
+    return Table.of(name, values, lines, sha256=stored["sha256"], sheet=sheet, notes=notes)
 
 
 def _values(cells: Any, column: Column, rows: int) -> list[Any]:

@@ -32,12 +32,19 @@ class Table:
 
     name: str
     columns: dict[str, list[Any]]
+    # The columns that identify a row.
+    keys: tuple[str, ...]
     # Each row's line in its file or sheet, or its index among inline rows.
     lines: Sequence[int]
     sha256: str | None = None
     sheet: str | None = None
     notes: list[Note] = field(default_factory=list)
     locate_inline: Callable[[int, str | None], Location] | None = field(default=None, compare=False, repr=False)
+
+    @classmethod
+    def of(cls, name: str, values: dict[Column, list[Any]], lines: Sequence[int], **more: Any) -> "Table":
+        keys = tuple(column.name for column in values if column.key)
+        return cls(name, {column.name: cells for column, cells in values.items()}, keys, lines, **more)
 
     def __len__(self) -> int:
         return len(self.lines)

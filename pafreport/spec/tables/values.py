@@ -38,8 +38,7 @@ def read_values(raw: RawTable, problems: Problems) -> Table | None:
                 problems.add("table-label", place, "table.near-twins", **params)
     if len(problems) > errors:
         return None
-    columns = {column.name: cells for column, cells in values.items()}
-    return Table(raw.name, columns, raw.lines, notes=raw.notes, locate_inline=raw.locate_inline)
+    return Table.of(raw.name, values, raw.lines, notes=raw.notes, locate_inline=raw.locate_inline)
 
 
 def _readings(raw: RawTable) -> dict[Column, Reading]:
