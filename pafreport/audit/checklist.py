@@ -74,7 +74,11 @@ def _design(results: Results) -> Iterator[_Topic]:
     trial = Message("checklist.causal.trial") if spec.design == "trial" else None
     yield _Topic("causal", ("causality",), "asserted", trial or _grounds([e.causal for e in spec.exposures.values()]))
     names, *others = (profile.adjusted_for for profile in profiles)
-    case = "each" if any(set(other) != set(names) for other in others) else "adjusted" if names else "stated"
+    case = "adjusted" if names else "stated"
+    if others and (spec.counts or spec.records):
+        case, names = "mutual" if spec.adjust_for else "only-mutual", tuple(spec.adjust_for)
+    elif any(set(other) != set(names) for other in others):
+        case = "each"
     adjusted = Message(f"checklist.confounding.{case}", names=names)
     yield _Topic("confounding", ("unadjusted-estimate", "residual-confounding"), "asserted", trial or adjusted)
     if lacking := [spec.label(name) for name, exposure in spec.exposures.items() if exposure.modifiable is None]:

@@ -16,6 +16,7 @@ from pafreport.stats import Array
 Scale = Literal["fraction", "log", "linear"]
 
 _LARGEST_LOG = 700
+_SMALLEST_LOG = 1e-12
 
 
 def z_value(level: float) -> float:
@@ -69,7 +70,8 @@ def wald(value: float, se: float, scale: Scale, z: float, name: str = "delta") -
     if scale == "linear":
         return Measured(value, value - z * se, value + z * se, se, name)
     size = 1 - value if scale == "fraction" else value
-    if not (size > 0 and math.isfinite(se) and z * se / size < _LARGEST_LOG):
+    # Empty cells can leave a figure with no variance, which is no sign that it is certain.
+    if not (size > 0 and _SMALLEST_LOG < z * se / size < _LARGEST_LOG):
         return Measured(value)
     factor = math.exp(z * se / size)
     if scale == "log":

@@ -319,8 +319,15 @@ def test_protection_that_makes_the_headline_mislead(keys, severity):
         (counts(10, 1990, 50, 950, design="trial"), "(the efficacy) is 90.0%"),
         (with_ratio("3 (2-4.5)", *FULL, measure="OR"), "is based on the risk ratio"),
         (quoted(measure="OR"), "odds ratio was used in place of the risk ratio"),
+        (strata(FULL, FULL, joint=True), "adjusted only for each other"),
         (two({}, {"adjusted_for": ["age", "sex"]}), "its own list of variables"),
     ],
 )
 def test_the_report_says_what_a_figure_rests_on(keys, words, tmp_path):
     assert words in pafreport.render(analyze(**keys), tmp_path / "r.html")[0].read_text("utf-8")
+
+
+def test_empty_cells_give_no_interval_of_no_width():
+    cells = [{"x": x, "w": w, "cases": 60 * x * w, "total": 500} for x in (0, 1) for w in (0, 1)]
+    average = analyze(exposures={"x": {}, "w": {}}, counts=cells).select("average_paf", exposure="x")
+    assert (average.value, average.lower) == (pytest.approx(0.5), None)

@@ -92,6 +92,8 @@ checklist:
     adjusted: Adjusted for {names:and}.
     stated: The estimate is adjusted or matched.
     each: Each exposure is adjusted for its own list of variables.
+    mutual: The exposures are adjusted for each other, and for {names:and}.
+    only-mutual: The exposures are adjusted only for each other.
   formula:
     title: The formula suits the ratio
     passed: It was chosen from the design and the inputs.

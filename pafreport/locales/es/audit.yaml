@@ -105,6 +105,8 @@ checklist:
     adjusted: Ajustado por {names:and}.
     stated: La estimación está ajustada o emparejada.
     each: Cada exposición se ajusta por su propia lista de variables.
+    mutual: Las exposiciones se ajustan entre sí y por {names:and}.
+    only-mutual: Las exposiciones solo se ajustan entre sí.
   formula:
     title: La fórmula es adecuada a la razón
     passed: Se eligió según el diseño y los datos.

@@ -105,6 +105,8 @@ checklist:
     adjusted: Ajustado por {names:and}.
     stated: A estimativa é ajustada ou pareada.
     each: Cada exposição é ajustada por sua própria lista de variáveis.
+    mutual: As exposições são ajustadas entre si e por {names:and}.
+    only-mutual: As exposições são ajustadas apenas entre si.
   formula:
     title: A fórmula é adequada à razão
     passed: Foi escolhida segundo o delineamento e os dados.
