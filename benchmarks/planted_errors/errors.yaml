@@ -58,7 +58,7 @@ methods:
     tests: [records/test_models.py]
   burden-lower-limit:
     what: A burden study's lower limits are one-sided
-    file: stats/burden.py
+    file: stats/percentiles.py
     right: _quantile(draws, (1 - level) / 2)
     wrong: _quantile(draws, 1 - level)
     tests: [burden/test_estimates.py]

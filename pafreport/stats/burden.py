@@ -7,6 +7,7 @@ import numpy as np
 
 from pafreport.stats import Array
 from pafreport.stats.intervals import Settings, z_value
+from pafreport.stats.percentiles import limits_and_errors
 
 # The columns of an array of figures.
 VALUE, LOWER, UPPER, SE = range(4)
@@ -16,6 +17,8 @@ SCORE_STEP = 0.25
 SCORES = np.arange(-5, 5 + SCORE_STEP / 2, SCORE_STEP)
 # Just short of the last score, so that every position has a score above it.
 _LAST_POSITION = len(SCORES) - 1 - 1e-9
+# How many possible keys for each row are still few enough to list.
+_DENSE_KEYS = 4
 
 
 def distinct_rows(codes: Array) -> tuple[Array, Array]:
@@ -24,8 +27,21 @@ def distinct_rows(codes: Array) -> tuple[Array, Array]:
     first = np.zeros(min(1, len(codes)), dtype=np.intp)
     for column in codes.T:
         keys = ranks * (column.max(initial=0) + 1) + column
-        _, first, ranks = np.unique(keys, return_index=True, return_inverse=True)
+        ranks, first = _ranked(keys)
     return ranks, first
+
+
+def _ranked(keys: Array) -> tuple[Array, Array]:
+    """Each key's rank among the distinct ones, and where each of those first comes."""
+    span = keys.max(initial=0) + 1
+    if span > _DENSE_KEYS * len(keys) or keys.min(initial=0) < 0:
+        _, first, ranks = np.unique(keys, return_index=True, return_inverse=True)
+        return ranks, first
+    # Keys that lie close together need no sorting.
+    first_of_key = np.full(span, len(keys))
+    np.minimum.at(first_of_key, keys, np.arange(len(keys)))
+    occurs = first_of_key < len(keys)
+    return (np.cumsum(occurs) - 1)[keys], first_of_key[occurs]
 
 
 def no_figures(count: int) -> Array:
@@ -36,8 +52,7 @@ def no_figures(count: int) -> Array:
 def summarize(samples: Array, level: float, shifts: Array | None = None) -> Array:
     """(rows, 4): value, percentile limits and standard error. The last three are NaN unless every draw is finite.
 
-    The limits are those of `np.quantile`, which is several times slower on many short rows. `shifts` (rows, 1)
-    are added to the draws first.
+    `shifts` (rows, 1) are added to the draws first.
     """
     values = samples[:, 0]
     figures = no_figures(len(samples))
@@ -45,30 +60,9 @@ def summarize(samples: Array, level: float, shifts: Array | None = None) -> Arra
     if samples.shape[1] == 1:
         return figures
     draws = samples[:, 1:].copy() if shifts is None else samples[:, 1:] + shifts
-    # An estimate on the boundary, as where nobody was exposed, is its own limit.
-    figures[:, LOWER] = np.minimum(values, _quantile(draws, (1 - level) / 2))
-    figures[:, UPPER] = np.maximum(values, _quantile(draws, (1 + level) / 2))
-    draws -= draws.mean(axis=1, keepdims=True)
-    sum_of_squares = np.einsum("ij,ij->i", draws, draws)
-    figures[:, SE] = np.sqrt(sum_of_squares / (draws.shape[1] - 1))
+    figures[:, LOWER], figures[:, UPPER], figures[:, SE] = limits_and_errors(values, draws, level)
     figures[~np.isfinite(figures[:, SE]), LOWER:] = np.nan
     return figures
-
-
-def _quantile(draws: Array, probability: float) -> Array:
-    """Of each row, by interpolation between the two nearest order statistics. It reorders the rows' draws."""
-    position, weight = divmod(probability * (draws.shape[1] - 1), 1)
-    rank = int(position)
-    # Partitioning finds one order statistic. Its neighbour is the extreme of the shorter side.
-    if probability < 0.5:
-        draws.partition(rank + 1)
-        below = draws[:, : rank + 1].max(axis=1)
-        above = draws[:, rank + 1]
-    else:
-        draws.partition(rank)
-        below = draws[:, rank]
-        above = draws[:, rank + 1 :].min(axis=1)
-    return below * (1 - weight) + above * weight
 
 
 def even_scores(settings: Settings, key: str) -> Array:

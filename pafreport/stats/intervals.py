@@ -11,6 +11,7 @@ from typing import Literal
 import numpy as np
 
 from pafreport.stats import Array
+from pafreport.stats.percentiles import limits_and_errors
 
 # The scale on which an estimate is taken to be normal; `fraction` is ln(1 − value).
 Scale = Literal["fraction", "log", "linear"]
@@ -140,29 +141,10 @@ def wald(value: float, se: float, scale: Scale, z: float, name: IntervalName = "
 
 def percentiles(value: float, draws: Array, level: float, name: IntervalName = "simulation") -> Measured:
     """Limits that leave equal shares of the draws on both sides. No limits if a draw is not finite."""
-    if not np.isfinite(draws).all():
+    [lower], [upper], [se] = limits_and_errors(np.array([value]), np.array([draws], dtype=float), level)
+    if np.isnan(lower):
         return Measured(float(value))
-    ordered = np.sort(draws)
-    lower = _quantile(ordered, (1 - level) / 2)
-    upper = _quantile(ordered, (1 + level) / 2)
-    with np.errstate(over="ignore"):
-        se = float(draws.std(ddof=1))
-    # An estimate on the boundary, such as a PAF of 100%, is its own limit.
-    lower = min(lower, value)
-    upper = max(upper, value)
-    return Measured(float(value), float(lower), float(upper), se, name)
-
-
-def _quantile(ordered: Array, share: float) -> float:
-    """What `np.quantile` gives, to the last bit. Sorting first takes a quarter of its time."""
-    place = share * (len(ordered) - 1)
-    index = math.floor(place)
-    below = float(ordered[index])
-    above = float(ordered[min(index + 1, len(ordered) - 1)])
-    weight = place - index
-    if weight < 0.5:
-        return below + (above - below) * weight
-    return above - (above - below) * (1 - weight)
+    return Measured(float(value), float(lower), float(upper), float(se), name)
 
 
 def jacobian(function: Callable[[Array], Array], point: Array) -> Array:

@@ -7,6 +7,9 @@ import numpy as np
 from pafreport.stats import Array
 from pafreport.stats.formulas import normalized, total
 
+# Every level but the reference.
+EXPOSED = slice(1, None)
+
 
 class LevelRisks(NamedTuple):
     """Each level's cases, people and risk, all (..., levels), in any units in which cases = people × risk.
@@ -51,17 +54,17 @@ class LevelRisks(NamedTuple):
     def ratios(self) -> Array:
         return self.risks / self.risks[..., :1]
 
-    def parts(self) -> Array:
+    def parts(self, levels: slice = slice(None)) -> Array:
         """Each level's cases beyond those at the reference's risk, as a share of all cases. They add up to the PAF."""
         # (cases − people × reference risk) / all cases. In place, since a large burden study spends its time on copies.
-        excess = self.people * -self.risks[..., :1]
-        excess += self.cases
+        excess = self.people[..., levels] * -self.risks[..., :1]
+        excess += self.cases[..., levels]
         excess /= total(self.cases)
         return excess
 
     def paf_and_parts(self) -> Array:
         """The PAF, in the place of the reference's part of zero, and then each exposed level's part."""
-        exposed = self.parts()[..., 1:]
+        exposed = self.parts(EXPOSED)
         return np.concatenate([total(exposed), exposed], axis=-1)
 
     def avoided_by_moves(self, moves: Array) -> Array:

@@ -13,7 +13,7 @@ import pytest
 from pytest import approx
 
 from pafreport import cores
-from pafreport.families.burden import simulation
+from pafreport.families.burden import batches
 from pafreport.results.estimates import NUMBERS
 from pafreport.stats.burden import summarize
 from pafreport.stats.intervals import Settings
@@ -46,14 +46,14 @@ STUDIES = [levels_study(1), levels_study(2), curve_study(1)]
 
 @pytest.mark.parametrize("given", STUDIES)
 def test_every_bit_is_the_same_on_any_number_of_cores(given, monkeypatch):
-    monkeypatch.setattr(simulation, "_BATCH_CELLS", 5)
+    monkeypatch.setattr(batches, "_BATCH_CELLS", 5)
     summarized_in = set()
 
     def watched(*arguments):
         summarized_in.add(threading.current_thread())
         return summarize(*arguments)
 
-    monkeypatch.setattr(simulation, "summarize", watched)
+    monkeypatch.setattr(batches, "summarize", watched)
     found = []
     for count in (1, 2, 7):
         monkeypatch.setattr(cores, "available", lambda count=count: count)
@@ -66,8 +66,8 @@ def test_every_bit_is_the_same_on_any_number_of_cores(given, monkeypatch):
 @pytest.mark.parametrize("cells", [1, 7])
 def test_the_size_of_batches_changes_only_rounding(given, cells, monkeypatch):
     whole = study(**given).estimates
-    monkeypatch.setattr(simulation, "_BATCH_CELLS", cells)
-    monkeypatch.setattr(simulation, "_STEP_VALUES", 10_000)
+    monkeypatch.setattr(batches, "_BATCH_CELLS", cells)
+    monkeypatch.setattr(batches, "_STEP_VALUES", 10_000)
     for row, expected in zip(study(**given).estimates, whole, strict=True):
         numbers = {name: getattr(expected, name) for name in NUMBERS if getattr(expected, name) is not None}
         assert {name: getattr(row, name) for name in numbers} == approx(numbers, rel=1e-11)
@@ -75,16 +75,16 @@ def test_the_size_of_batches_changes_only_rounding(given, cells, monkeypatch):
 
 
 def test_an_interruption_drops_the_remaining_batches_and_leaves_no_thread(monkeypatch):
-    monkeypatch.setattr(simulation, "_BATCH_CELLS", 1)
+    monkeypatch.setattr(batches, "_BATCH_CELLS", 1)
     monkeypatch.setattr(cores, "available", lambda: 2)
     begun = []
-    case_sample = simulation.case_sample
-    monkeypatch.setattr(simulation, "case_sample", lambda *given: begun.append(given) or case_sample(*given))
+    case_sample = batches.case_sample
+    monkeypatch.setattr(batches, "case_sample", lambda *given: begun.append(given) or case_sample(*given))
 
     def interrupt(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(simulation.RunningSums, "add", interrupt)
+    monkeypatch.setattr(batches.RunningSums, "add", interrupt)
     before = set(threading.enumerate())
     with pytest.raises(KeyboardInterrupt):
         study(**STUDIES[0])
@@ -128,8 +128,8 @@ FORKING = """
 import sys
 from pafreport import cores
 from pafreport.cli import main
-from pafreport.families.burden import simulation
-simulation._BATCH_CELLS = 2
+from pafreport.families.burden import batches
+batches._BATCH_CELLS = 2
 count = int(sys.argv.pop(1))
 cores.available = lambda: count
 pool = cores._forked_pool

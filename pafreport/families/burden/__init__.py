@@ -9,7 +9,16 @@ from pafreport.engine import independent
 from pafreport.engine.entries import Entry, Refusal, over_limit, refused, shown, stop_at, used
 from pafreport.engine.fitted import Fitted, ManyScopes
 from pafreport.engine.plan import Plan
-from pafreport.families.burden import confounding, overlap, rows, scenario_checks, standardized, widths, workings
+from pafreport.families.burden import (
+    batches,
+    confounding,
+    overlap,
+    rows,
+    scenario_checks,
+    standardized,
+    widths,
+    workings,
+)
 from pafreport.families.burden.converted import Converter
 from pafreport.families.burden.curves import CurveSampler
 from pafreport.families.burden.estimands import Sampler, estimands, has_weighted_pafs
@@ -38,7 +47,7 @@ def fit(data: BurdenData, plan: Plan) -> Fitted:
     # One limit is enough to name: the rest follow from the same size.
     stop_at([*refusals, *list(_over_limits(simulation, bool(data.printed)))[:1]])
     with progress(simulation.work, plan.spec.language) as show:
-        simulation.run(show)
+        batches.simulate(simulation, show)
         if data.standard:
             standardized.simulate(simulation, data.standard)
     fits = [fit_exposure(plan, data, simulation, each) for each in simulation.fractions if each.whole_exposure]

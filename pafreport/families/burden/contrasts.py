@@ -13,6 +13,7 @@ from pafreport.families.burden.estimands import Sampler
 from pafreport.families.burden.levels import LevelSampler
 from pafreport.results.profile import Contrast
 from pafreport.stats import Array, continuous
+from pafreport.stats.levels import EXPOSED
 
 _VALUES_AT_ONCE = 1_000_000
 
@@ -53,7 +54,7 @@ def _of_levels(sampler: LevelSampler) -> Array:
         point = sampler.point(part)
         kinds = cells.sources[part, :1].astype(np.intp) * exposed + np.arange(exposed)
         cases = cells.counted_cases[part, None] * point.case_shares[:, 1:]
-        excess = cells.counted_cases[part, None] * point.parts()[:, 1:]
+        excess = cells.counted_cases[part, None] * point.parts(EXPOSED)
         sums += contrasts.by_side(kinds.ravel(), count, cases.ravel(), excess.ravel())
     return sums
 

@@ -163,7 +163,7 @@ def _levels_with_parts(sampler: Sampler) -> dict[str, int]:
         return sampler.data.beside.exposed if sampler.data.beside else {}
     if not has_level_rows(sampler.levels):
         return {}
-    return {level: index for index, level in enumerate(sampler.levels) if index}
+    return {level: index for index, level in enumerate(sampler.levels[1:])}
 
 
 def _together(spec: Spec) -> Iterator[Estimand]:

@@ -19,13 +19,15 @@ from pafreport.stats import Array, Indices, formulas
 from pafreport.stats.burden import even_scores
 from pafreport.stats.continuous import Shift
 from pafreport.stats.intervals import ratios_at_scores, reference_loadings
-from pafreport.stats.levels import LevelRisks
+from pafreport.stats.levels import EXPOSED, LevelRisks
 from pafreport.stats.quoted import ratio_draws, share_draws
 from pafreport.stats.share_bias import Probes
 
 # What keeping one set of draws costs besides the draws themselves, counted in values.
 CACHE_OVERHEAD = 100
 _TINY_CASES = 1e-9
+# Threads share the kept sets, so one batch may fill only a part of them ahead of their use.
+_BATCHES_AT_ONCE = 8
 
 
 class SetSamples:
@@ -34,13 +36,26 @@ class SetSamples:
     def __init__(self, draw: Callable[[int], Array], kept_sets: int) -> None:
         """`draw` gives one set's sample, (levels, draws)."""
         self._draw = lru_cache(kept_sets)(draw)
-        # One run of cells often uses just the sets that the last one did.
+        # One run of cells often uses just the sets that the last one did, and often in the same order.
         self._stacked = lru_cache(1)(self._stack)
+        self._gathered = lru_cache(1)(self._gather)
+        self._kept_sets = kept_sets
+
+    def draw_ahead(self, sets: Array) -> None:
+        """Drawing many sets in a row is quicker than drawing them between formulas, which empty the cache."""
+        distinct = np.unique(sets).tolist()
+        if len(distinct) * _BATCHES_AT_ONCE <= self._kept_sets:
+            for index in distinct:
+                self._draw(index)
 
     def of(self, sets: Array) -> Array:
         """(cells, draws, levels), from each cell's set."""
-        distinct = tuple(sorted(set(sets.tolist())))
+        return self._gathered(tuple(sets.tolist()))
+
+    def _gather(self, sets: tuple[int, ...]) -> Array:
+        distinct = tuple(sorted(set(sets)))
         samples = self._stacked(distinct).take(np.searchsorted(distinct, sets), axis=1)
+        samples.setflags(write=False)
         # Levels come first in memory and last in the view, so that sums over them run along whole rows of draws.
         return samples.transpose(1, 2, 0)
 
@@ -87,6 +102,9 @@ class LevelSampler:
         return LevelSample(
             self._risks(shares, ratios, sets[:, None], self.data.shares_of[cells, None]), self.ranks_for, sets >= 0
         )
+
+    def draw_ahead(self, cells: slice) -> None:
+        self._share_sets.draw_ahead(self.data.shares_of[cells])
 
     def apart(self, cells: slice, count: int) -> tuple["LevelSample", "LevelSample"]:
         """The first `count` of a sample with only the ratios drawn, and of one with only the shares."""
@@ -185,7 +203,8 @@ class LevelSample:
 
     @memo
     def parts(self) -> Array:
-        return self.levels.parts()
+        """Of the exposed levels."""
+        return self.levels.parts(EXPOSED)
 
     @memo
     def paf(self) -> Array:

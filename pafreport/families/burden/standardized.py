@@ -15,9 +15,10 @@ from pafreport import cores
 from pafreport.catalogue import methods, quantities
 from pafreport.engine.entries import Entry, flag, used, work
 from pafreport.engine.markup import frac, num, result, series
+from pafreport.families.burden.batches import case_sample, slices
 from pafreport.families.burden.estimands import Estimand
 from pafreport.families.burden.places import margin_of
-from pafreport.families.burden.simulation import CASES, Simulation, case_sample, slices
+from pafreport.families.burden.simulation import CASES, Simulation
 from pafreport.messages import Message
 from pafreport.results.working import Working
 from pafreport.spec.burden import limits

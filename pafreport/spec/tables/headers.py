@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from pafreport.messages import Message
 from pafreport.spec.tables import limits
@@ -16,6 +17,7 @@ _PERCENT = re.compile(r"[ ,_]*[(\[]?(?:in |en |em )?(?:%|(?<![a-z])(?:per ?cent|
 _HARMLESS = re.compile(r" ?[(\[](?:n|95 ?% ?(?:CI|IC|UI)|(?:CI|IC) ?95 ?%?)[)\]]$|:$|^# ?", re.I)
 _WORD_BREAK = re.compile(r"[\s_.\-–(),/\[\]]+")
 _LONGEST_NAME = 200
+_NAMES_KEPT = 2_000
 _ALIKE = 0.8
 
 
@@ -38,6 +40,12 @@ def _words(name: str) -> list[str]:
 
 def name_key(name: str) -> str:
     """A column name without its case, accents, spaces and joining marks."""
+    return _short_name_key(name[:_LONGEST_NAME])
+
+
+# The search for the header asks about the same cells under each separator.
+@lru_cache(_NAMES_KEPT)
+def _short_name_key(name: str) -> str:
     return "".join(_words(name))
 
 

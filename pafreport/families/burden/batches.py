@@ -1,0 +1,253 @@
+"""Runs a burden study's draws. In each sample the first draw is the estimate itself.
+
+The cells are cut into batches, which the cores share out. Where the cuts fall and the order in which the batches'
+sums are added follow from the study alone, so every bit of the results is the same on any number of cores.
+"""
+
+import threading
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing
+from dataclasses import replace
+
+import numpy as np
+
+from pafreport import cores
+from pafreport.families.burden.bias import find_bias
+from pafreport.families.burden.estimands import Estimand
+from pafreport.families.burden.levels import LevelSampler
+from pafreport.families.burden.places import Margin
+from pafreport.families.burden.simulation import CASES, TOTAL, Simulation
+from pafreport.spec.burden import limits
+from pafreport.spec.burden.cells import Cells
+from pafreport.stats import Array
+from pafreport.stats.burden import no_figures, summarize
+from pafreport.stats.intervals import Settings
+from pafreport.stats.subtotals import RunningSums, Sums
+
+# The values that are summed at once: enough for a subtotal to get several terms. Changing it changes the last digits.
+_BATCH_VALUES = 5_000_000
+# With few draws a cell's time goes to starting its random streams, so cells are limited too, for a prompt Ctrl-C.
+_BATCH_CELLS = 2_000
+# The values that go through the formulas at once: few enough for the processor's cache.
+_STEP_VALUES = 250_000
+# numpy copies rows that are shorter than its buffer before it scales them, which doubles the time.
+_BUFFER_VALUES = 512
+_BATCHES_WORTH_A_FORK = 10
+
+
+def simulate(simulation: Simulation, progress: Callable[[float], None]) -> None:
+    """Fills in `figures` and `medians`. `progress` is called, in this thread, with the share that is done."""
+    fractions = simulation.fractions
+    for fraction in fractions:
+        for quantity in simulation.quantities(fraction):
+            simulation.figures[fraction, quantity] = no_figures(simulation.places(fraction))
+    if simulation.settings.draws and simulation.settings.method != "simulation":
+        simulation.bias = find_bias(
+            simulation.spec, simulation.cells, simulation.margins, simulation.samplers, simulation.given, fractions
+        )
+    for done, chosen in enumerate(simulation.passes):
+        with closing(_Pass(simulation, chosen).run()) as shares_done:
+            for share in shares_done:
+                progress((done + share) / len(simulation.passes))
+
+
+class _Pass:
+    """One run through all the cells, for some of the fractions.
+
+    Samples and sums are (places, rows, draws). The rows are the `series`, after one for the observed cases if those
+    are uncertain. Workers write to `figures` at once, but never at the same place.
+    """
+
+    def __init__(self, simulation: Simulation, fractions: Sequence[Estimand]) -> None:
+        self.simulation = simulation
+        self.fractions = fractions
+        self.series = simulation.summed(fractions)
+        self.draws_cases = simulation.draws_cases
+        self.row_of = {series: row for row, series in enumerate(self.series, start=int(self.draws_cases))}
+        self.rows = self.draws_cases + len(self.series)
+        self.grouped_rows = self.draws_cases + sum(fraction.by_group for fraction, _ in self.series)
+        self.shifts = {
+            (series, index): simulation.shifts(*series, index)
+            for index, margin in enumerate(simulation.margins[:-1])
+            for series in self.series
+            if series[0].by_group or not margin.grouped
+        }
+        # Sized for all the fractions, so that the way they are split into passes changes no rounding.
+        every_row = len(simulation.summed(simulation.fractions))
+        outcomes = len(simulation.cells.labels[0])
+        in_batch = min(_BATCH_CELLS, _BATCH_VALUES // (simulation.sample_size * every_row))
+        in_step = _STEP_VALUES // (simulation.sample_size * (simulation.inputs + every_row))
+        self.batch_size = _whole_groups(in_batch, outcomes)
+        self.step_size = _whole_groups(in_step, outcomes)
+        self._worker = threading.local()
+
+    def run(self) -> Generator[float, None, None]:
+        """Records every figure, and yields the share of the cells that is done as it goes."""
+        simulation = self.simulation
+        batches = list(slices(slice(0, len(simulation.cells)), self.batch_size))
+        running = [RunningSums(spans) for spans in simulation.spans]
+        threads = min(cores.available(), len(batches), limits.WORKING_VALUES // self._values_per_thread())
+        if threads > 1:
+            self._build_shared_tables()
+        forked = threads > 1 and len(batches) >= _BATCHES_WORTH_A_FORK and cores.may_fork()
+        if forked:
+            self._share_figures()
+        with closing(cores.in_parallel(self._simulate_batch, batches, threads, forked)) as results:
+            for batch, unfinished in zip(batches, results, strict=True):
+                with np.errstate(all="ignore"):
+                    for margin, sums in unfinished.items():
+                        self._record_subtotals(margin, running[margin].add(sums, batch))
+                yield batch.stop / len(simulation.cells)
+
+    def _share_figures(self) -> None:
+        """Moves this pass's figures to where forked processes can fill them in."""
+        figures = self.simulation.figures
+        for key in [key for key in figures if key[0] in self.fractions]:
+            own = figures[key]
+            figures[key] = np.ndarray(own.shape, own.dtype, cores.shared_memory(own.nbytes))
+            figures[key][...] = own
+
+    def _values_per_thread(self) -> int:
+        """Roughly: the inputs of a step, and the samples and sums of a batch, with a copy of each."""
+        simulation = self.simulation
+        per_draw = self.batch_size * self.rows
+        for margin in simulation.margins[:-1]:
+            rows = self.grouped_rows if margin.grouped else self.rows
+            per_draw += min(len(margin), self.batch_size) * rows
+        return (2 * per_draw + self.step_size * simulation.inputs) * simulation.sample_size
+
+    def _build_shared_tables(self) -> None:
+        """The first cell sets off every curve's integrals. Here they are done once, and Ctrl-C can stop them."""
+        sample = self.simulation.draws(slice(0, 1))
+        with np.errstate(all="ignore"):
+            for fraction in self.fractions:
+                fraction.compute(sample)
+
+    def _simulate_batch(self, batch: slice) -> dict[int, Sums]:
+        """Records the cells and the subtotals that lie wholly in the batch. Returns each margin's other sums."""
+        simulation = self.simulation
+        samples = self._room()[: batch.stop - batch.start]
+        for sampler in simulation.samplers.values():
+            if isinstance(sampler, LevelSampler):
+                sampler.draw_ahead(batch)
+        unfinished = {}
+        # NaN marks a missing interval, and the fraction of a subtotal with no cases.
+        with np.errstate(all="ignore"):
+            # This lasts only as long as the `errstate`, and only in this thread.
+            np.setbufsize(_BUFFER_VALUES)
+            for step in slices(batch, self.step_size):
+                self._simulate_cells(step, samples[step.start - batch.start : step.stop - batch.start])
+            for margin, sums in self._sum(batch, samples):
+                whole = simulation.spans[margin].within(sums.subtotals, batch)
+                self._record_subtotals(margin, sums.where(whole))
+                unfinished[margin] = sums.where(~whole)
+        return unfinished
+
+    def _room(self) -> Array:
+        """For a batch's samples. Each worker keeps its own, since the system has to clear any new memory."""
+        if not hasattr(self._worker, "samples"):
+            cells = min(self.batch_size, len(self.simulation.cells))
+            self._worker.samples = np.empty((cells, self.rows, self.simulation.sample_size))
+        room: Array = self._worker.samples
+        return room
+
+    def _simulate_cells(self, cells: slice, samples: Array) -> None:
+        """Fills in the cells' samples and records their figures."""
+        simulation = self.simulation
+        sample = simulation.draws(cells)
+        cases = case_sample(simulation.cells, cells, simulation.settings)
+        if self.draws_cases:
+            samples[:, 0] = cases
+        for fraction in self.fractions:
+            shares = fraction.compute(sample)
+            attributable = np.multiply(shares, cases, out=samples[:, self.row_of[fraction, CASES]])
+            for quantity in simulation.amounts(fraction):
+                per_case = simulation.cells.per_case[quantity][cells, None]
+                np.multiply(attributable, per_case, out=samples[:, self.row_of[fraction, quantity]])
+            if fraction.by_group or not simulation.margins[-1].grouped:
+                self._record_cells(fraction, cells, shares, cases, attributable)
+
+    def _record_cells(self, fraction: Estimand, cells: slice, shares: Array, cases: Array, attributable: Array) -> None:
+        simulation = self.simulation
+        level = simulation.settings.level
+        places = simulation.first_cell + simulation.margins[-1].members[cells]
+        share_figures = summarize(shares, level)
+        simulation.figures[fraction, fraction.quantity][places] = share_figures
+        if not fraction.counted:
+            return
+        # A known factor scales the limits and the standard error, which spares ranking the draws again.
+        cases_are_known = cases.shape[1] == 1
+        case_figures = share_figures * cases if cases_are_known else summarize(attributable, level)
+        simulation.figures[fraction, CASES][places] = case_figures
+        for quantity in simulation.amounts(fraction):
+            per_case = simulation.cells.per_case[quantity][cells, None]
+            simulation.figures[fraction, quantity][places] = case_figures * per_case
+
+    def _sum(self, batch: slice, samples: Array) -> Iterator[tuple[int, Sums]]:
+        """Each margin's sums over a batch. They are taken from the fewest sums at hand that are fine enough."""
+        margins = self.simulation.margins
+        cells = np.arange(batch.start, batch.stop)
+        in_cells = Sums(cells, cells, samples)
+        done: list[tuple[Margin, Sums]] = []
+        for index in reversed(range(len(margins) - 1)):
+            margin = margins[index]
+            # Sums by group lack the rows of the fractions that are not given by group.
+            finer = [sums for other, sums in done if other.grouped == margin.grouped and other.refines(margin)]
+            source = min(finer, key=len, default=in_cells)
+            if margin.grouped:
+                source = replace(source, values=source.values[:, : self.grouped_rows])
+            sums = source.summed(margin.members)
+            done.append((margin, sums))
+            yield index, sums
+
+    def _record_subtotals(self, index: int, sums: Sums) -> None:
+        """The figures of complete subtotals. A fraction is the sum of its cases over the sum of all cases."""
+        if not len(sums):
+            return
+        simulation = self.simulation
+        margin = simulation.margins[index]
+        level = simulation.settings.level
+        places = simulation.starts[index] + sums.subtotals
+        observed = sums.values[:, 0] if self.draws_cases else margin.cases[sums.subtotals, None]
+        for (fraction, quantity), row in self.row_of.items():
+            if margin.grouped and not fraction.by_group:
+                continue
+            shifts = self.shifts[(fraction, quantity), index]
+            if shifts is not None:
+                shifts = shifts[sums.subtotals]
+            if fraction.counted:
+                simulation.figures[fraction, quantity][places] = summarize(sums.values[:, row], level, shifts)
+            if quantity == CASES:
+                shares = sums.values[:, row] / observed
+                if shifts is not None:
+                    shifts = shifts / observed[:, :1]
+                simulation.figures[fraction, fraction.quantity][places] = summarize(shares, level, shifts)
+                if index == TOTAL and sums.subtotals[0] == 0:
+                    simulation.medians[fraction] = float(np.median(shares[0]))
+
+
+def _whole_groups(cells: int, outcomes: int) -> int:
+    """About that many cells. Runs of whole groups tend to have the same ratios, which are then laid out only once."""
+    if cells < outcomes:
+        return max(cells, 1)
+    return cells - cells % outcomes
+
+
+def slices(whole: slice, size: int) -> Iterator[slice]:
+    for start in range(whole.start, whole.stop, size):
+        yield slice(start, min(start + size, whole.stop))
+
+
+def case_sample(cells: Cells, chosen: slice, settings: Settings) -> Array:
+    """(cells, 1), or with gamma draws of the stated mean and error, which are independent between cells."""
+    cases = cells.cases[chosen]
+    errors = cells.errors[chosen]
+    if not (settings.draws and errors.any()):
+        return cases[:, None]
+    sample = np.repeat(cases[:, None], 1 + settings.draws, axis=1)
+    for index in np.flatnonzero(errors * cases > 0):
+        cell = chosen.start + index
+        stream = settings.stream("cases", *cells.stream_names(cell))
+        scale = errors[index] ** 2 / cases[index]
+        sample[index, 1:] = stream.gamma(cases[index] / scale, scale, settings.draws)
+    return sample
