@@ -6,8 +6,12 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypeVar
+
+from pafreport.findings import SetupError
+from pafreport.messages import Message
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -18,7 +22,7 @@ Result = TypeVar("Result")
 # A batch's workers have a core each already.
 _PROCESS = os.getpid()
 _forks_allowed = False
-_work: Callable[[Any], Any]
+_work: Callable[[Any], Any] | None = None
 
 
 def available() -> int:
@@ -50,11 +54,11 @@ def in_parallel(
     if min(workers, len(tasks)) <= 1:
         yield from map(work, tasks)
         return
-    from concurrent.futures import Future, ThreadPoolExecutor
+    from concurrent.futures import Future
 
-    pool = _forked_pool(work, workers) if forked else ThreadPoolExecutor(workers)
     pending: deque[Future[Result]] = deque()
-    try:
+    # A fork inherits the work with all its data, so none of that is pickled.
+    with processes(workers, inherited=work) if forked else _threads(workers) as pool:
         for task in tasks:
             pending.append(pool.submit(_inherited_work if forked else work, task))
             # Enough ahead that no worker waits, and no more, since results take memory until their turn comes.
@@ -62,8 +66,6 @@ def in_parallel(
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
 def shared_memory(size: int) -> mmap.mmap:
@@ -71,20 +73,52 @@ def shared_memory(size: int) -> mmap.mmap:
     return mmap.mmap(-1, max(size, 1))
 
 
-def _forked_pool(work: Callable[[Any], Any], workers: int) -> "Executor":
+@contextmanager
+def _threads(workers: int) -> Iterator["Executor"]:
+    from concurrent.futures import ThreadPoolExecutor
+
+    pool = ThreadPoolExecutor(workers)
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def processes(workers: int, inherited: Callable[[Any], Any] | None = None) -> Iterator["Executor"]:
+    """A pool that does not outlive this process. Leaving it drops the tasks that have not begun."""
     import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    # A fork inherits the work with all its data, so none of that is pickled.
-    return ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _inherit, (work,))
+    # Forking spares each worker the imports, but is safe only on Linux.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(workers, context, _start_worker, (inherited,))
+    try:
+        yield pool
+    except BrokenExecutor:
+        raise SetupError(Message("workers.stopped")) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
-def _inherit(work: Callable[[Any], Any]) -> None:
+def _start_worker(inherited: Callable[[Any], Any] | None) -> None:
     global _work
-    _work = work
+    _work = inherited
     # Ctrl-C is for the parent, which then stops the pool.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot stop its workers, which would wait for tasks for ever."""
+    import multiprocessing
+
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+    parent.join()
+    os._exit(1)
 
 
 def _inherited_work(task: Any) -> Any:
+    assert _work is not None
     return _work(task)

@@ -1,8 +1,5 @@
 """Runs a job on many specs, on every core when that pays."""
 
-import multiprocessing
-import signal
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -12,7 +9,7 @@ from typing import Any
 import click
 
 from pafreport.cli.common import ENVIRONMENT
-from pafreport.cores import available
+from pafreport.cores import available, processes
 from pafreport.findings import SetupError, printable
 
 # Windows allows a pool no more.
@@ -49,17 +46,9 @@ def _outcomes(job: Job, paths: Sequence[Path], parallel_from: int) -> Iterator[O
     if cores == 1 or len(paths) < parallel_from:
         yield from map(partial(_guarded, job), paths)
         return
-    from concurrent.futures import ProcessPoolExecutor
-
-    # Forking spares each worker the imports, but is safe only on Linux.
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(min(cores, len(paths)), context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
-    try:
-        yield from pool.map(
-            partial(_guarded, job), paths, chunksize=1 + len(paths) // (50 * cores) if parallel_from > 2 else 1
-        )
-    finally:
-        pool.shutdown(cancel_futures=True)
+    chunk = 1 + len(paths) // (50 * cores) if parallel_from > 2 else 1
+    with processes(min(cores, len(paths))) as pool:
+        yield from pool.map(partial(_guarded, job), paths, chunksize=chunk)
 
 
 def run_batch(job: Job, paths: Sequence[Path], parallel_from: int) -> list[Outcome]:

@@ -3,16 +3,16 @@
 The cells come in batches. Each batch is summed by itself, and the batches' sums are then added in their order.
 """
 
+import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from pafreport.stats import Array
 
-# With fewer sums than this, a loop over their terms costs more in Python than it saves in copying.
-_FEW_SUMS = 8
-# From this many values, adding a row takes longer than Python takes to ask for it.
-_LONG_ROW = 1_000
+# From this many values, an addition takes longer than Python takes to ask for it.
+_LONG_ADDITION = 500
 
 
 @dataclass(frozen=True)
@@ -34,32 +34,40 @@ class Sums:
 
     def summed(self, members: Array) -> "Sums":
         """The sums of a coarser margin, in which cell `c` belongs to subtotal `members[c]`."""
-        targets = members[self.cells]
-        order = np.argsort(targets, kind="stable")
-        subtotals, starts, sizes = np.unique(targets[order], return_index=True, return_counts=True)
-        values = np.empty((len(subtotals), *self.values.shape[1:]))
-        # Subtotals with equally many terms are summed together. `np.add.reduceat` is far slower on long rows.
-        for size in set(sizes.tolist()):
-            alike = sizes == size
-            terms = order[starts[alike, None] + np.arange(size)]
-            values[alike] = _sum_terms(self.values, terms)
-        return Sums(subtotals, self.cells[order[starts]], values)
+        adder = Adder(self.cells, members, self.values.shape[1:])
+        adder.add(slice(0, len(self)), self.values)
+        return adder.sums
 
 
-def _sum_terms(values: Array, terms: Array) -> Array:
-    """For each row of `terms`, the sum of the rows of `values` that it lists."""
-    if len(terms) < _FEW_SUMS:
-        return values[terms].sum(axis=1)
-    sums = values[terms[:, 0]]
-    if values[0].size < _LONG_ROW:
-        for next_terms in terms.T[1:]:
-            sums += values[next_terms]
-        return sums
-    # One sum at a time stays in the processor's cache, and its terms need no copying.
-    for running, own_terms in zip(sums, terms[:, 1:].tolist(), strict=True):
-        for term in own_terms:
-            running += values[term]
-    return sums
+class Adder:
+    """Builds one margin's sums from their terms, a few at a time, while those are still in the processor's cache.
+
+    Each sum takes its terms in their order, so how many come at a time changes no rounding.
+    """
+
+    def __init__(self, cells: Array, members: Array, shape: tuple[int, ...]) -> None:
+        """Each term has this `shape`, and one of the `cells`. Cell `c` belongs to subtotal `members[c]`."""
+        subtotals, first, ranks = np.unique(members[cells], return_index=True, return_inverse=True)
+        # In the order in which they first come, neighbouring terms tend to go to neighbouring sums.
+        order = np.argsort(first)
+        self._targets = np.argsort(order)[ranks]
+        self._breaks_run = np.diff(self._targets, prepend=self._targets[:1]) != 1
+        self._term_size = math.prod(shape)
+        self._has_long_runs = len(cells) * self._term_size >= _LONG_ADDITION * self._breaks_run.sum()
+        self.sums = Sums(subtotals[order], cells[first[order]], np.zeros((len(order), *shape)))
+
+    def add(self, terms: slice, values: Array) -> None:
+        targets = self._targets[terms]
+        sums = self.sums.values
+        if not self._has_long_runs:
+            places = targets[:, None] * self._term_size + np.arange(self._term_size)
+            np.add.at(sums.reshape(-1), places.reshape(-1), values.reshape(-1))
+            return
+        breaks = self._breaks_run[terms][1:].nonzero()[0] + 1
+        for start, stop in pairwise([0, *breaks.tolist(), len(targets)]):
+            target = int(targets[start])
+            run = sums[target : target + stop - start]
+            run += values[start:stop]
 
 
 @dataclass(frozen=True)

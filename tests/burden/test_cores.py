@@ -6,7 +6,7 @@ import os
 import subprocess
 import sys
 import threading
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
@@ -15,8 +15,9 @@ from pytest import approx
 from pafreport import cores
 from pafreport.families.burden import batches
 from pafreport.results.estimates import NUMBERS
-from pafreport.stats.burden import summarize
+from pafreport.stats.burden import distinct_rows, summarize
 from pafreport.stats.intervals import Settings
+from pafreport.stats.subtotals import Adder
 from tests.burden.tables import keys, study
 from tests.burden.test_estimates import random_study
 from tests.studies import SPECS
@@ -132,8 +133,8 @@ from pafreport.families.burden import batches
 batches._BATCH_CELLS = 2
 count = int(sys.argv.pop(1))
 cores.available = lambda: count
-pool = cores._forked_pool
-cores._forked_pool = lambda *given: print("forked", file=sys.stderr) or pool(*given)
+pool = cores.processes
+cores.processes = lambda *given, **named: print("forked", file=sys.stderr) or pool(*given, **named)
 main()
 """
 
@@ -148,3 +149,59 @@ def test_the_command_lines_forked_workers_give_the_same_bits():
     forked = run("2")
     assert b"forked" in forked.stderr and b"forked" not in alone.stderr
     assert forked.stdout == alone.stdout
+
+
+KILLING = """
+import os, signal, sys, time
+from pafreport import cores
+from pafreport.cli import main
+from pafreport.families.burden import batches
+batches._BATCH_CELLS = 2
+cores.available = lambda: 2
+parent = os.getpid()
+kills_parent = sys.argv.pop(1) == "parent"
+batches._Pass._sums = lambda *_: os.kill(parent if kills_parent else os.getpid(), signal.SIGKILL) or time.sleep(600)
+main()
+"""
+
+
+def run_killing(whom):
+    """It returns only once every worker has let go of the output."""
+    arguments = [whom, "results", SPECS / "examples" / "national-burden.yaml"]
+    return subprocess.run([sys.executable, "-c", KILLING, *arguments], capture_output=True, text=True, timeout=120)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="forks only on Linux")
+def test_a_worker_that_is_killed_gives_a_message_and_no_results():
+    done = run_killing("worker")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "want of memory" in done.stderr and "Traceback" not in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="forks only on Linux")
+def test_workers_end_with_a_parent_that_is_killed():
+    assert run_killing("parent").returncode == -9
+
+
+@pytest.mark.parametrize("size", [1, 30, 600])
+@pytest.mark.parametrize("layout", ["random", "cycling", "constant"])
+def test_sums_do_not_depend_on_how_many_terms_come_at_a_time(size, layout):
+    rng = np.random.default_rng(size)
+    cells = np.arange(10, 70)
+    members = {"random": rng.integers(9, size=70), "cycling": -np.arange(70) % 20, "constant": np.arange(70) // 25}
+    members = members[layout]
+    values = rng.normal(size=(60, 2, size))
+    adder = Adder(cells, members, (2, size))
+    for start in range(0, 60, 7):
+        adder.add(slice(start, start + 7), values[start : start + 7])
+    assert sorted(adder.sums.subtotals) == sorted(set(members[cells]))
+    for subtotal, cell, found in zip(*astuple(adder.sums), strict=True):
+        assert members[cell] == subtotal
+        assert (found == sum(values[members[cells] == subtotal])).all()
+
+
+@pytest.mark.parametrize("codes", [3, 1000])
+def test_distinct_rows_are_numpys(codes):
+    rows = np.random.default_rng(codes).integers(codes, size=(200, 3))
+    _, first, ranks = np.unique(rows, axis=0, return_index=True, return_inverse=True)
+    assert [each.tolist() for each in distinct_rows(rows)] == [ranks.ravel().tolist(), first.tolist()]

@@ -4,10 +4,8 @@ The cells are cut into batches, which the cores share out. Where the cuts fall a
 sums are added follow from the study alone, so every bit of the results is the same on any number of cores.
 """
 
-import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
-from dataclasses import replace
 
 import numpy as np
 
@@ -22,7 +20,7 @@ from pafreport.spec.burden.cells import Cells
 from pafreport.stats import Array
 from pafreport.stats.burden import no_figures, summarize
 from pafreport.stats.intervals import Settings
-from pafreport.stats.subtotals import RunningSums, Sums
+from pafreport.stats.subtotals import Adder, RunningSums, Sums
 
 # The values that are summed at once: enough for a subtotal to get several terms. Changing it changes the last digits.
 _BATCH_VALUES = 5_000_000
@@ -79,7 +77,19 @@ class _Pass:
         in_step = _STEP_VALUES // (simulation.sample_size * (simulation.inputs + every_row))
         self.batch_size = _whole_groups(in_batch, outcomes)
         self.step_size = _whole_groups(in_step, outcomes)
-        self._worker = threading.local()
+        self.sources = {index: self._source(index) for index in reversed(range(len(simulation.margins) - 1))}
+
+    def _source(self, index: int) -> int | None:
+        """The smallest margin from whose sums this one's can be made. None if it has to be summed from the cells."""
+        margins = self.simulation.margins
+        margin = margins[index]
+        # Sums by group lack the rows of the fractions that are not given by group.
+        alike = [other for other in range(index + 1, len(margins) - 1) if margins[other].grouped == margin.grouped]
+        finer = [other for other in alike if margins[other].refines(margin)]
+        return min(finer, key=lambda other: len(margins[other]), default=None)
+
+    def _rows_in(self, margin: Margin) -> int:
+        return self.grouped_rows if margin.grouped else self.rows
 
     def run(self) -> Generator[float, None, None]:
         """Records every figure, and yields the share of the cells that is done as it goes."""
@@ -108,13 +118,12 @@ class _Pass:
             figures[key][...] = own
 
     def _values_per_thread(self) -> int:
-        """Roughly: the inputs of a step, and the samples and sums of a batch, with a copy of each."""
+        """Roughly: the inputs and samples of a step, and the sums of a batch, with a copy of each."""
         simulation = self.simulation
-        per_draw = self.batch_size * self.rows
+        per_draw = self.step_size * (simulation.inputs + self.rows)
         for margin in simulation.margins[:-1]:
-            rows = self.grouped_rows if margin.grouped else self.rows
-            per_draw += min(len(margin), self.batch_size) * rows
-        return (2 * per_draw + self.step_size * simulation.inputs) * simulation.sample_size
+            per_draw += min(len(margin), self.batch_size) * self._rows_in(margin)
+        return 2 * per_draw * simulation.sample_size
 
     def _build_shared_tables(self) -> None:
         """The first cell sets off every curve's integrals. Here they are done once, and Ctrl-C can stop them."""
@@ -126,7 +135,6 @@ class _Pass:
     def _simulate_batch(self, batch: slice) -> dict[int, Sums]:
         """Records the cells and the subtotals that lie wholly in the batch. Returns each margin's other sums."""
         simulation = self.simulation
-        samples = self._room()[: batch.stop - batch.start]
         for sampler in simulation.samplers.values():
             if isinstance(sampler, LevelSampler):
                 sampler.draw_ahead(batch)
@@ -135,25 +143,35 @@ class _Pass:
         with np.errstate(all="ignore"):
             # This lasts only as long as the `errstate`, and only in this thread.
             np.setbufsize(_BUFFER_VALUES)
-            for step in slices(batch, self.step_size):
-                self._simulate_cells(step, samples[step.start - batch.start : step.stop - batch.start])
-            for margin, sums in self._sum(batch, samples):
+            for margin, sums in self._sums(batch).items():
                 whole = simulation.spans[margin].within(sums.subtotals, batch)
                 self._record_subtotals(margin, sums.where(whole))
                 unfinished[margin] = sums.where(~whole)
         return unfinished
 
-    def _room(self) -> Array:
-        """For a batch's samples. Each worker keeps its own, since the system has to clear any new memory."""
-        if not hasattr(self._worker, "samples"):
-            cells = min(self.batch_size, len(self.simulation.cells))
-            self._worker.samples = np.empty((cells, self.rows, self.simulation.sample_size))
-        room: Array = self._worker.samples
-        return room
+    def _sums(self, batch: slice) -> dict[int, Sums]:
+        """Each margin's sums over a batch."""
+        margins = self.simulation.margins
+        cells = np.arange(batch.start, batch.stop)
+        adders = {
+            index: Adder(cells, margins[index].members, (self._rows_in(margins[index]), self.simulation.sample_size))
+            for index, source in self.sources.items()
+            if source is None
+        }
+        for step in slices(batch, self.step_size):
+            samples = self._simulate_cells(step)
+            terms = slice(step.start - batch.start, step.stop - batch.start)
+            for index, adder in adders.items():
+                adder.add(terms, samples[:, : self._rows_in(margins[index])])
+        sums: dict[int, Sums] = {}
+        for index, source in self.sources.items():
+            sums[index] = adders[index].sums if source is None else sums[source].summed(margins[index].members)
+        return sums
 
-    def _simulate_cells(self, cells: slice, samples: Array) -> None:
-        """Fills in the cells' samples and records their figures."""
+    def _simulate_cells(self, cells: slice) -> Array:
+        """Records the cells' figures, and returns their samples."""
         simulation = self.simulation
+        samples = np.empty((cells.stop - cells.start, self.rows, simulation.sample_size))
         sample = simulation.draws(cells)
         cases = case_sample(simulation.cells, cells, simulation.settings)
         if self.draws_cases:
@@ -166,6 +184,7 @@ class _Pass:
                 np.multiply(attributable, per_case, out=samples[:, self.row_of[fraction, quantity]])
             if fraction.by_group or not simulation.margins[-1].grouped:
                 self._record_cells(fraction, cells, shares, cases, attributable)
+        return samples
 
     def _record_cells(self, fraction: Estimand, cells: slice, shares: Array, cases: Array, attributable: Array) -> None:
         simulation = self.simulation
@@ -182,23 +201,6 @@ class _Pass:
         for quantity in simulation.amounts(fraction):
             per_case = simulation.cells.per_case[quantity][cells, None]
             simulation.figures[fraction, quantity][places] = case_figures * per_case
-
-    def _sum(self, batch: slice, samples: Array) -> Iterator[tuple[int, Sums]]:
-        """Each margin's sums over a batch. They are taken from the fewest sums at hand that are fine enough."""
-        margins = self.simulation.margins
-        cells = np.arange(batch.start, batch.stop)
-        in_cells = Sums(cells, cells, samples)
-        done: list[tuple[Margin, Sums]] = []
-        for index in reversed(range(len(margins) - 1)):
-            margin = margins[index]
-            # Sums by group lack the rows of the fractions that are not given by group.
-            finer = [sums for other, sums in done if other.grouped == margin.grouped and other.refines(margin)]
-            source = min(finer, key=len, default=in_cells)
-            if margin.grouped:
-                source = replace(source, values=source.values[:, : self.grouped_rows])
-            sums = source.summed(margin.members)
-            done.append((margin, sums))
-            yield index, sums
 
     def _record_subtotals(self, index: int, sums: Sums) -> None:
         """The figures of complete subtotals. A fraction is the sum of its cases over the sum of all cases."""
@@ -222,8 +224,8 @@ class _Pass:
                 if shifts is not None:
                     shifts = shifts / observed[:, :1]
                 simulation.figures[fraction, fraction.quantity][places] = summarize(shares, level, shifts)
-                if index == TOTAL and sums.subtotals[0] == 0:
-                    simulation.medians[fraction] = float(np.median(shares[0]))
+                if index == TOTAL and 0 in sums.subtotals:
+                    simulation.medians[fraction] = float(np.median(shares[sums.subtotals == 0]))
 
 
 def _whole_groups(cells: int, outcomes: int) -> int:

@@ -36,3 +36,5 @@ preview:
 
 formulas:
   others: {one: "One other formula was considered: --verbose says why it was not used.", other: "{count} other formulas were considered: --verbose says why they were not used."}
+workers:
+  stopped: A worker process was stopped from outside, most likely for want of memory. Close other programs and run the command again.

@@ -36,3 +36,5 @@ preview:
 
 formulas:
   others: {one: "Se consideró otra fórmula: --verbose explica por qué no se usó.", other: "Se consideraron otras {count} fórmulas: --verbose explica por qué no se usaron."}
+workers:
+  stopped: Un proceso de cálculo fue detenido desde fuera, probablemente por falta de memoria. Cierre otros programas y repita la orden.

@@ -36,3 +36,5 @@ preview:
 
 formulas:
   others: {one: "Outra fórmula foi considerada: --verbose explica por que não foi usada.", other: "Outras {count} fórmulas foram consideradas: --verbose explica por que não foram usadas."}
+workers:
+  stopped: Um processo de cálculo foi interrompido de fora, provavelmente por falta de memória. Feche outros programas e repita o comando.
