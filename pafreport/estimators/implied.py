@@ -110,6 +110,6 @@ def share_below(spread: Spread, threshold: float) -> float:
 def shortfall(exposure: Continuous) -> Shortfall | None:
     """None unless the curve is protective, and its threshold could have been meant as a target."""
     curve = exposure.curve
-    if curve.target is not None or exposure.beside or not is_protective(exposure.ratios):
+    if curve.target is not None or not is_protective(exposure.ratios):
         return None
-    return Shortfall(share_below(exposure.spread, curve.threshold), has_step=curve.shape != "points")
+    return Shortfall(share_below(exposure.spread, curve.threshold))

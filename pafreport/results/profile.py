@@ -55,8 +55,6 @@ class Shortfall:
     """The share of people below the threshold of a protective curve."""
 
     share: float
-    # The curve has one ratio for each step of the exposure, and so goes on below the threshold.
-    has_step: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)

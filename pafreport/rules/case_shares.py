@@ -6,13 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from pafreport.engine.entries import Hit
-from pafreport.messages import Message
 from pafreport.results import Results
 from pafreport.results.profile import Profile
 from pafreport.rules.likely import Suspicion
 from pafreport.rules.share_conflicts import contradict
-from pafreport.rules.typed import PREVALENCE, exposure_of_row
+from pafreport.rules.typed import PREVALENCE, exposure_of_row, neighbour, typed_numbers
 from pafreport.spec.categorical import Shares
 from pafreport.spec.edits import Edits
 from pafreport.spec.numbers import Number
@@ -76,7 +74,7 @@ def _without_case_shares(study: Study, name: str) -> Edits:
     return dict.fromkeys((PREVALENCE, "case_share", row) for row in rows)
 
 
-def shared_by_outcomes(results: Results, data: "BurdenData") -> Iterator[Hit]:
+def shared_by_outcomes(results: Results, data: "BurdenData") -> Iterator[Suspicion]:
     """The share exposed among cases rises with the ratio, so one figure cannot serve outcomes whose ratios differ."""
     for exposure in _with_case_shares(data):
         assert data.shares is not None
@@ -89,8 +87,18 @@ def shared_by_outcomes(results: Results, data: "BurdenData") -> Iterator[Hit]:
         for share_set, by_ratio in outcomes.items():
             names = sorted(filter(None, set(by_ratio.values())))
             if len(names) > 1:
-                label = results.study.spec.label(exposure.name)
-                message = Message("rules.conflicting-shares.outcomes", exposure=label, names=names)
-                row = min(exposure.shares.rows[share_set].values())
-                yield Hit(message, exposure.name, data.shares.table.locate(row, "case_share"))
+                params = {"exposure": results.study.spec.label(exposure.name), "names": names}
+                where = data.shares.table.locate(min(exposure.shares.rows[share_set].values()), "case_share")
+                remedy = partial(_as_prevalences, results.study, exposure.name)
+                key = "outcomes" if exposure.shares.beside is None else "outcomes-beside"
+                yield Suspicion(f"rules.conflicting-shares.{key}", exposure.name, where, params, remedy)
                 break
+
+
+def _as_prevalences(study: Study, name: str) -> Edits:
+    """The shares of the cases go, and stand for those of the population where there are none."""
+    edits = dict(_without_case_shares(study, name))
+    for share in typed_numbers(study, ("case_share",)):
+        if share.exposure == name and neighbour(study, share, "prevalence") is None:
+            edits[share.beside("prevalence")] = share.number
+    return edits

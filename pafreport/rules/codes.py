@@ -1,6 +1,5 @@
 """Codes for no answer, such as 9999 and −999, that were typed or exported as data."""
 
-import math
 from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 
@@ -12,7 +11,8 @@ from pafreport.rules.registry import rule
 from pafreport.rules.typed import COUNTS, PREVALENCE, Typed, locate, typed_numbers
 from pafreport.spec.edits import Edits
 from pafreport.spec.no_answer import HIGH_CODES, HIGHEST_SCORE, NEGATIVE_CODES
-from pafreport.spec.numbers import InvalidValueError, parse_number
+from pafreport.spec.numbers import InvalidValueError, Number, parse_number
+from pafreport.spec.published_forms import Rate
 from pafreport.spec.study import Study
 
 # A summary has few values to compare with, and among them a 9 or an 88 is too often real.
@@ -46,7 +46,7 @@ def coded_levels(results: Results) -> Iterator[Suspicion]:
     """Levels whose name is a code, and whose people therefore count as exposed. Records have `missing-code`."""
     study = results.study
     for name, profile in results.profiles.items() if not study.data.records else ():
-        numbers = {level: value for level in profile.levels if (value := _as_number(level)) is not None}
+        numbers = {level: value for level in profile.levels if (value := as_number(level)) is not None}
         others = [value for value in numbers.values() if not is_code(value)]
         coded = [
             level
@@ -66,9 +66,10 @@ def coded_levels(results: Results) -> Iterator[Suspicion]:
         yield Suspicion("rules.implausible-value.level", name, where, params, remedy)
 
 
-def _as_number(level: str) -> float | None:
+def as_number(text: str | None) -> Number | None:
+    """None unless the text is a number."""
     try:
-        return parse_number(level, "real")
+        return None if text is None else parse_number(text, "real")
     except InvalidValueError:
         return None
 
@@ -80,32 +81,42 @@ def coded_counts(study: Study) -> Iterator[Suspicion]:
     """
     for keys in (("cases",), ("rate",), _PAIRS):
         by_owner: dict[str | None, list[Typed]] = {}
-        for typed in typed_numbers(study, keys, _COUNT_CODES.__contains__):
+        for typed in typed_numbers(study, keys, _is_coded_count):
             by_owner.setdefault(typed.exposure, []).append(typed)
         for owner, codes in by_owner.items():
             largest = _largest_real(study, keys, owner, max(typed.number for typed in codes) / _COUNTS_APART)
+            if largest is None:
+                continue
             if apart := [typed for typed in codes if typed.number > _COUNTS_APART * largest]:
                 yield _count(study, apart, largest)
 
 
-def _largest_real(study: Study, keys: Sequence[str], exposure: str | None, enough: float) -> float:
-    """Infinite if there is no count but codes. The search stops at one that is `enough`, to spare a large table."""
-    largest = -math.inf
-    for typed in typed_numbers(study, keys, lambda count: count not in _COUNT_CODES):
-        if typed.exposure == exposure:
-            largest = max(largest, typed.number)
-        if largest >= enough:
-            break
-    return abs(largest)
+def _is_coded_count(number: Number) -> bool:
+    """A level's rate of `9999 per 100000` is kept per person."""
+    if isinstance(number, Rate) and number.has_unit:
+        return as_number(number.text.partition(" per ")[0]) in _COUNT_CODES
+    return number in _COUNT_CODES
 
 
-def _count(study: Study, codes: Sequence[Typed], largest: float) -> Suspicion:
+def _largest_real(study: Study, keys: Sequence[str], exposure: str | None, enough: float) -> Number | None:
+    """None if there is no count but codes. The search stops at one that is `enough`, to spare a large table."""
+    largest = None
+    for typed in typed_numbers(study, keys, lambda count: not _is_coded_count(count)):
+        if typed.exposure == exposure and (largest is None or typed.number > largest):
+            largest = typed.number
+            if largest >= enough:
+                break
+    return largest
+
+
+def _count(study: Study, codes: Sequence[Typed], largest: Number) -> Suspicion:
     first = codes[0]
-    params = {"key": first.key, "text": first.number.text, "largest": largest}
-    where = locate(study, first)
-    if first.in_table:
-        return Suspicion("rules.implausible-value.row", None, where, params, without_numbers(study, codes))
-    return Suspicion("rules.implausible-value.count", first.exposure, where, params)
+    # In the unit that the code is printed in.
+    figure = as_number(largest.text.partition(" per ")[0]) if isinstance(largest, Rate) else largest
+    params = {"key": first.key, "text": first.number.text, "largest": largest if figure is None else figure}
+    key = "row" if first.in_table and first.exposure is None else "count"
+    remedy = without_numbers(study, codes)
+    return Suspicion(f"rules.implausible-value.{key}", first.exposure, locate(study, first), params, remedy)
 
 
 @rule("missing-code", "warning")

@@ -7,25 +7,23 @@ from functools import partial
 
 import numpy as np
 
-from pafreport.catalogue import quantities
 from pafreport.messages import Message
-from pafreport.results import Results
 from pafreport.rules.codes import SHORTEST_CODE, as_missing, is_code, stands_apart
 from pafreport.rules.leaving_out import cells_of, without_numbers
 from pafreport.rules.likely import Suspicion
 from pafreport.rules.ratios import ABSURD_RATIO
 from pafreport.rules.typed import PREVALENCE, RATIOS, Typed, by_exposure, locate, neighbour, typed_numbers
 from pafreport.spec.continuous import Continuous
-from pafreport.spec.exposure_model import Band
+from pafreport.spec.exposure_model import Band, Distribution
 from pafreport.spec.numbers import Number
 from pafreport.spec.source import SpecPath
 from pafreport.spec.study import Study
 from pafreport.stats import Array
 
 # As the ratio of a whole population, this would leave only 1% of its cases to other causes.
-_ABSURD_FOR_ALL = 100
+ABSURD_FOR_ALL = 100
 # A ratio that is believable by itself, but not from a code, or from one value that dwarfs the rest.
-_LARGE_RATIO = 10
+LARGE_RATIO = 10
 _DWARFS = 10
 # People differ more than the means of groups do, and only many of them show how much.
 _DWARFS_PEOPLE = 20
@@ -33,27 +31,43 @@ _MANY_VALUES = 20
 # A code that has no other value beside it is this many times the curve's own landmarks.
 _BEYOND_THE_CURVE = 20
 _MOST_PRINTED = 1e6
-# Of people or of cases: what the far tail of a density leaves.
-_NO_FRACTION = 1e-6
+# The 99th percentile of a normal distribution, in standard deviations.
+_TAIL_SCORE = 2.326
+# In records, slips are at most this share of the people.
+_MOST_SLIPS = 0.02
 
 
 def doubtful_doses(study: Study, passed_over: Collection[str]) -> Iterator[Suspicion]:
-    """At most one for each exposure. Those `passed_over` have a ratio in doubt, which would make any value absurd."""
-    grouped = by_exposure(typed_numbers(study, ("value", "mean", "sd", "threshold")))
+    """At most one for each exposure. Those `passed_over` have an input in doubt that would make any value absurd."""
+    grouped = by_exposure(typed_numbers(study, ("value", "mean", "sd")))
     for name in (name for name in study.spec.exposures if name not in passed_over):
         numbers = grouped.get(name, [])
-        points = [typed for typed in numbers if typed.key == "value" and _is_point(typed)]
-        doses = [typed for typed in numbers if typed.key in ("value", "mean") and not _is_point(typed)]
-        doses += _midpoints(study, name)
+        points = [typed for typed in numbers if typed.key == "value" and is_point(typed)]
+        doses = _doses(study, name, numbers)
         if not doses:
             continue
         widths = [typed for typed in numbers if typed.key == "sd"]
         found = _open_band(study, name) or _codes(study, name, doses, widths, points)
-        if found := found or _threshold(study, numbers, doses) or _absurd(study, name, doses):
+        if found := found or _absurd(study, name, doses) or _absurd_width(study, widths):
             yield found
 
 
-def _is_point(typed: Typed) -> bool:
+def _doses(study: Study, name: str, numbers: Sequence[Typed]) -> list[Typed]:
+    typed_out = [typed for typed in numbers if typed.key in ("value", "mean") and not is_point(typed)]
+    return [*typed_out, *_midpoints(study, name)]
+
+
+def values_of(study: Study, name: str) -> list[float]:
+    """What people have of a continuous exposure: its values and means, or the two ends of its column in records."""
+    if people := study.data.records:
+        column = next(variable.values for variable in people.exposures if variable.name == name)
+        return [column.min(), column.max()]
+    numbers = by_exposure(typed_numbers(study, ("value", "mean"))).get(name, [])
+    return [typed.number for typed in _doses(study, name, numbers)]
+
+
+def is_point(typed: Typed) -> bool:
+    """Whether a `value` is that of a curve's point, and not one that people have."""
     return typed.holder[0] == RATIOS or typed.holder[2:3] == ("curve",)
 
 
@@ -71,44 +85,30 @@ def _midpoints(study: Study, name: str) -> Iterator[Typed]:
 
 
 def _open_band(study: Study, name: str) -> Suspicion | None:
-    """A last band that ends at 999 is open, and its midpoint means nothing."""
+    """A last band that ends at 999, or a first that starts at −999, is open, and its midpoint means nothing."""
     bands = _bands(study, name)
     ends = [end for band in bands.values() for end in (band.start, band.to) if end is not None and not is_code(end)]
     for path, band in bands.items():
-        if band.value is None and band.start is not None and band.to and band.to > 0 and is_code(band.to):
-            below = [end for end in ends if end < band.start]
-            if below and stands_apart(band.to, ends):
-                # By the usual convention it is as wide as the band before it.
-                value = band.start + (band.start - max(below)) / 2
-                params = {"exposure": study.spec.label(name), "text": band.to.text, "value": f"{value:g}"}
-                edits = {(*path, "value"): Number(value)}
-                return Suspicion("rules.implausible-value.open-band", name, (*path, "to"), params, edits.copy)
-    return None
-
-
-def _threshold(study: Study, numbers: Sequence[Typed], doses: Sequence[Typed]) -> Suspicion | None:
-    """A threshold of 9999 leaves nobody exposed, and one of −999 puts everybody far up the curve."""
-    for typed in numbers:
-        is_long_code = typed.key == "threshold" and is_code(typed.number) and abs(typed.number) >= SHORTEST_CODE
-        if is_long_code and typed.exposure and stands_apart(typed.number, [dose.number for dose in doses]):
-            params = {"exposure": study.spec.label(typed.exposure), "text": typed.number.text}
-            return Suspicion("rules.implausible-value.threshold", typed.exposure, typed.place, params)
-    return None
-
-
-def thresholds_above_everyone(results: Results, passed_over: Collection[str]) -> Iterator[Suspicion]:
-    """With nobody above it the PAF is zero whatever the ratio, as when the values are fractions and it is per cent."""
-    spec = results.study.spec
-    for name, profile in results.profiles.items():
-        threshold = spec.exposures[name].threshold
-        if name in passed_over or not threshold or profile.paf is None or abs(profile.paf.value) > _NO_FRACTION:
+        if band.value is not None or band.start is None or band.to is None:
             continue
-        slope = results.find(profile.ratio_quantity, exposure=name)
-        # `protective-exposure` knows the likelier meaning of these.
-        is_protective = profile.shortfall is not None or (slope is not None and slope.value < 1)
-        if not is_protective and (profile.prevalence or 0) < _NO_FRACTION:
-            params = {"exposure": spec.label(name), "text": threshold.text}
-            yield Suspicion("rules.implausible-value.nobody-above", name, ("exposures", name, "threshold"), params)
+        # By the usual convention it is as wide as the band next to it.
+        below = [end for end in ends if end < band.start]
+        if below and band.to > 0 and is_code(band.to) and stands_apart(band.to, ends):
+            return _typical(study, (*path, "to"), band.to, band.start + (band.start - max(below)) / 2)
+        above = [end for end in ends if end > band.to]
+        if above and band.start <= -SHORTEST_CODE and is_code(band.start) and stands_apart(band.start, ends):
+            width = min(above) - band.to
+            # Where no other end is negative, the band goes no lower than zero.
+            value = band.to - (min(width, band.to) if band.to > 0 else width) / 2
+            return _typical(study, (*path, "from"), band.start, value)
+    return None
+
+
+def _typical(study: Study, end: SpecPath, code: Number, value: float) -> Suspicion:
+    name = str(end[1])
+    params = {"exposure": study.spec.label(name), "text": code.text, "value": f"{value:g}"}
+    edits = {(*end[:-1], "value"): Number(value)}
+    return Suspicion("rules.implausible-value.open-band", name, end, params, edits.copy)
 
 
 def _curves(study: Study, dose: Typed) -> list[Continuous]:
@@ -159,6 +159,8 @@ def _codes(
     found = [typed for typed in codes if typed.number in stray]
     if not found:
         return None
+    if all(typed.key == "sd" and not typed.in_table for typed in found):
+        return _without_width(study, found[0])
     return _left_out(study, "code", found, names=list(dict.fromkeys(typed.number.text for typed in found)))
 
 
@@ -173,7 +175,7 @@ def _is_stray_alone(code: float, curves: Sequence[Continuous]) -> bool:
         elif curve.shape in ("linear", "log-linear"):
             # An income of 9999 with a ratio for each unit of it is an ordinary one.
             endless = replace(exposure, curve=replace(curve, shape="log-linear", cap=math.inf))
-            if _fold(_ratio_at([endless], code)) > _LARGE_RATIO and stands_apart(code, landmarks):
+            if _fold(_ratio_at([endless], code)) > LARGE_RATIO and stands_apart(code, landmarks):
                 return True
         elif code > _BEYOND_THE_CURVE * max(landmarks):
             return True
@@ -195,11 +197,11 @@ def _absurd(study: Study, name: str, doses: Sequence[Typed]) -> Suspicion | None
     top, share = max(held, key=lambda pair: pair[0].number)
     curves = [each for each in _curves(study, top) if not each.curve.knots]
     ratio = _ratio_at(curves, top.number)
-    if _fold(ratio) <= _LARGE_RATIO:
+    if _fold(ratio) <= LARGE_RATIO:
         return None
     values = np.array([dose.number for dose, _ in held])
-    params = {"text": top.number.text, "ratio": _printable(ratio)}
-    is_absurd = _fold(ratio) > (_ABSURD_FOR_ALL if share in (None, 1) else ABSURD_RATIO)
+    params = {"text": top.number.text, "ratio": printable(ratio)}
+    is_absurd = _fold(ratio) > (ABSURD_FOR_ALL if share in (None, 1) else ABSURD_RATIO)
     # A few values far above the rest are slips of their own. If all are high, the unit is wrong.
     far = _far_above(values, is_absurd)
     if far.any():
@@ -214,6 +216,32 @@ def _absurd(study: Study, name: str, doses: Sequence[Typed]) -> Suspicion | None
     return Suspicion("rules.implausible-value.unit", name, locate(study, top), params, edits.copy)
 
 
+def _absurd_width(study: Study, widths: Sequence[Typed]) -> Suspicion | None:
+    """A standard deviation that dwarfs its mean, and takes the upper tail to an absurd ratio."""
+    for width in widths:
+        mean = neighbour(study, width, "mean")
+        if not isinstance(mean, Number) or width.number <= _DWARFS * abs(mean):
+            continue
+        # A bound on the values keeps the tail in.
+        bound = neighbour(study, width if width.in_table else width._replace(holder=width.holder[:-1]), "max")
+        top = min(mean + _TAIL_SCORE * width.number, bound if isinstance(bound, Number) else math.inf)
+        if _fold(_ratio_at(_curves(study, width), top)) > ABSURD_RATIO:
+            return _without_width(study, width)
+    return None
+
+
+def _without_width(study: Study, width: Typed) -> Suspicion:
+    """The mean can stand alone. In a table the other groups have a density, so this one is left out."""
+    assert width.exposure is not None
+    if width.in_table:
+        return _left_out(study, "width-row", [width], text=width.number.text)
+    mean = neighbour(study, width, "mean")
+    assert isinstance(mean, Number)
+    params = {"exposure": study.spec.label(width.exposure), "text": width.number.text, "mean": mean.text}
+    edits = {width.holder[:-1]: Distribution.model_construct(value=mean)}
+    return Suspicion("rules.implausible-value.width", width.exposure, width.place, params, edits.copy)
+
+
 def _far_above(values: Array, is_absurd: bool) -> Array:
     """Which values dwarf all the rest. They are fewer than half, or just half if their ratio is absurd."""
     positive = values[values > 0]
@@ -223,7 +251,7 @@ def _far_above(values: Array, is_absurd: bool) -> Array:
     return far & has_gap
 
 
-def _printable(ratio: float) -> Message:
+def printable(ratio: float) -> Message:
     """In words beyond a million, where the digits would say no more."""
     if _fold(ratio) > _MOST_PRINTED:
         return Message("likely.huge" if ratio > 1 else "likely.tiny")
@@ -232,44 +260,32 @@ def _printable(ratio: float) -> Message:
 
 def _believable_step(curves: Sequence[Continuous], value: float) -> float:
     """The least power of ten times `per` at which the value's ratio is not large."""
-    while _fold(_ratio_at(curves, value)) > _LARGE_RATIO:
+    while _fold(_ratio_at(curves, value)) > LARGE_RATIO:
         curves = [replace(each, curve=replace(each.curve, per=10 * each.curve.per)) for each in curves]
     return curves[0].curve.per
 
 
-def absurd_scenarios(results: Results, passed_over: Collection[str]) -> Iterator[Suspicion]:
-    """Shifts and scalings that multiply the cases, or that are a percentage or a code."""
-    study = results.study
-    for typed in typed_numbers(study, ("shift", "scale")):
-        scenario = str(typed.holder[1])
-        rows = results.rows(quantities.IMPACT_FRACTION).ungrouped()
-        multiple = 1 - min((row.value for row in rows if row.scenario == scenario), default=0)
-        is_percentage = typed.key == "scale" and _LARGE_RATIO <= typed.number < 100
-        is_coded = typed.number > _BEYOND_THE_CURVE and is_code(typed.number) and multiple > _LARGE_RATIO
-        if typed.exposure in passed_over or not (is_percentage or is_coded or multiple > _ABSURD_FOR_ALL):
-            continue
-        params: dict[str, object] = {"scenario": scenario, "key": typed.key, "text": typed.number.text}
-        if is_percentage:
-            edits = {typed.place: Number(typed.number / 100)}
-            yield Suspicion("rules.implausible-value.scale", typed.exposure, typed.place, params, edits.copy, scenario)
-        else:
-            params["ratio"] = _printable(multiple)
-            yield Suspicion("rules.implausible-value.scenario", typed.exposure, typed.place, params)
-
-
 def wild_measurements(study: Study) -> Iterator[Suspicion]:
-    """In records, one value that dwarfs all others flattens the whole slope. It is a person's, so it is not named."""
+    """In records, values that dwarf all others flatten the whole slope. They are people's, so they are not named."""
     people = study.data.records
     if people is None or study.spec.records is None:
         return
     for variable in people.variables:
         if variable.levels or variable.name in people.stray_codes:
             continue
-        sizes = np.unique(np.abs(variable.values))
-        if len(sizes) >= _MANY_VALUES and sizes[-1] > _DWARFS_PEOPLE * sizes[-2]:
-            wild = variable.values[np.abs(variable.values).argmax()]
-            marks = [*study.spec.records.missing.get(variable.name, ()), f"{wild:.15g}"]
+        if wild := _wild(variable.values):
+            marks = [*study.spec.records.missing.get(variable.name, ()), *(f"{value:.15g}" for value in wild)]
             exposure = variable.name if variable.name in study.spec.exposures else None
-            params = {"name": variable.name, "times": _DWARFS_PEOPLE}
+            params = {"name": variable.name, "times": _DWARFS_PEOPLE, "count": len(wild)}
             remedy = partial(as_missing, variable.name, marks)
             yield Suspicion("rules.implausible-value.person", exposure, ("records",), params, remedy)
+
+
+def _wild(values: Array) -> list[float]:
+    """The distinct values beyond a wide gap: the furthest one, or several that only a few people have."""
+    sizes = np.abs(values)
+    distinct = np.unique(sizes)[_MANY_VALUES - 2 :]
+    for below in distinct[:-1][distinct[1:] > _DWARFS_PEOPLE * distinct[:-1]]:
+        if below == distinct[-2] or np.mean(sizes > below) <= _MOST_SLIPS:
+            return [float(value) for value in np.unique(values[sizes > below])]
+    return []

@@ -16,6 +16,11 @@ _SHARES = ("prevalence", "case_share")
 _ROUNDING = 0.01
 
 
+def without_keys(*places: SpecPath) -> Callable[[], Edits]:
+    """Deletes keys of the spec."""
+    return lambda: dict.fromkeys(places)
+
+
 def without_numbers(study: Study, numbers: Sequence[Typed]) -> Callable[[], Edits] | None:
     """Leaves out what each number describes. None if one describes the whole exposure, so that nothing is left."""
     in_list = all(typed.in_table or (len(typed.holder) > 2 and _is_item(study, typed.holder)) for typed in numbers)
@@ -28,28 +33,59 @@ def _is_item(study: Study, path: SpecPath) -> bool:
 
 def _without_numbers(study: Study, numbers: Sequence[Typed]) -> Edits:
     edits = dict(_without_items(study, [typed.holder for typed in numbers if not typed.in_table]))
-    for name in (RATIOS, PREVALENCE, CASES, COUNTS):
-        edits |= _without_rows(study, name, [typed.row for typed in numbers if typed.holder[0] == name])
-    # A group whose one value goes has no exposure left, so its cases go too.
-    for typed in numbers:
-        if (
-            typed.holder[0] == PREVALENCE
-            and CASES in study.tables
-            and neighbour(study, typed, "prevalence") in (None, 1)
-        ):
+    rows: dict[str, list[int]] = {name: [] for name in (RATIOS, PREVALENCE, CASES, COUNTS)}
+    for typed in (typed for typed in numbers if typed.in_table):
+        rows[str(typed.holder[0])].append(typed.row)
+        # Every cell needs a ratio for each level, so a level that loses one goes altogether.
+        if typed.holder[0] == RATIOS and typed.exposure and (level := neighbour(study, typed, "level")):
+            for name in (RATIOS, PREVALENCE):
+                rows[name] += rows_of_levels(study, name, typed.exposure, [str(level)])
+        elif CASES in study.tables and _is_all_of_a_group(study, typed):
             assert study.data.burden is not None
-            edits |= _without_rows(study, CASES, study.data.burden.cells.rows[cells_of(study, typed)].tolist())
+            rows[CASES] += study.data.burden.cells.rows[cells_of(study, typed)].tolist()
+    for name, own in rows.items():
+        edits |= _without_rows(study, name, own)
     return edits
 
 
+def _is_all_of_a_group(study: Study, typed: Typed) -> bool:
+    """Whether a row's group has no exposure or no ratio without it, so that its cases must go too."""
+    if typed.holder[0] == PREVALENCE:
+        return typed.key == "target" or neighbour(study, typed, "prevalence") in (None, 1)
+    if typed.holder[0] != RATIOS or study.spec.burden is None:
+        return False
+    is_point = typed.key != "target" and neighbour(study, typed, "value") is not None
+    return not is_point and any(neighbour(study, typed, column) for column in study.spec.burden.by)
+
+
 def cells_of(study: Study, typed: Typed) -> Array:
-    """Which cells of a burden study a row of its prevalence table applies to."""
+    """Which cells of a burden study a row of its prevalence or its ratios applies to."""
     from pafreport.spec.burden.keyed import EVERY
 
     data = study.data.burden
-    assert data is not None and data.shares is not None
-    codes = data.shares.codes[typed.row]
+    assert data is not None
+    keyed = data.ratios if typed.holder[0] == RATIOS else data.shares
+    assert keyed is not None
+    codes = keyed.codes[typed.row]
     return np.asarray(((codes == EVERY) | (codes == data.cells.codes)).all(axis=1))
+
+
+def without_cases(study: Study, rows: Sequence[int]) -> Edits:
+    """Leaves out rows of a burden study's cases."""
+    return _without_rows(study, CASES, rows)
+
+
+def without_exposure(study: Study, exposure: str) -> Edits:
+    """The study of the other exposures alone."""
+    edits: dict[SpecPath, object] = {("exposures", exposure): None, ("scenarios",): {}, ("order",): []}
+    for name, other in study.spec.exposures.items():
+        if exposure in other.causes:
+            edits["exposures", name, "causes"] = [each for each in other.causes if each != exposure]
+    for name in (name for name in (RATIOS, PREVALENCE) if name in study.tables):
+        table = study.tables[name]
+        rows = (row for row in range(len(table)) if exposure_of_row(study, table, row) == exposure)
+        edits |= {(name, WHOLE_ROW, row): None for row in rows}
+    return edits
 
 
 def without_levels(study: Study, exposure: str, levels: Sequence[str]) -> Edits:
@@ -82,14 +118,27 @@ def _without_items(study: Study, items: Sequence[SpecPath]) -> Edits:
     """Of the spec's levels, bands or points. The shares of the others grow to make up the whole."""
     edits: dict[SpecPath, object] = dict.fromkeys(items)
     for whole in {item[:-1] for item in items}:
-        parts = node_at(study, whole)
-        assert isinstance(parts, dict | list)
-        paths = [(*whole, name) for name in (parts if isinstance(parts, dict) else range(len(parts)))]
+        paths = _parts_of_population(study, whole)
         for key in _SHARES:
             shares = {path: share for path in paths if (share := getattr(node_at(study, path), key, None))}
             lost = sum(share for path, share in shares.items() if path in items)
             edits |= {(*path, key): _rescaled(share, lost) for path, share in shares.items() if path not in items}
     return edits
+
+
+def _parts_of_population(study: Study, whole: SpecPath) -> list[SpecPath]:
+    """The items of a list or mapping. Bands beside levels share the population with them, unless they fill it alone."""
+    given = study.spec.exposures[str(whole[1])]
+    bands = given.distribution.bands if given.distribution else None
+    wholes = [whole]
+    if given.levels and bands and whole[2] != "curve" and sum(band.prevalence for band in bands) < 1 - _ROUNDING:
+        wholes = [(*whole[:2], "levels"), (*whole[:2], "distribution", "bands")]
+    paths: list[SpecPath] = []
+    for each in wholes:
+        parts = node_at(study, each)
+        assert isinstance(parts, dict | list)
+        paths += [(*each, name) for name in (parts if isinstance(parts, dict) else range(len(parts)))]
+    return paths
 
 
 def _without_rows(study: Study, name: str, rows: Sequence[int]) -> Edits:

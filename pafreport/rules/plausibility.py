@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from pafreport.engine.entries import Hit
 from pafreport.results import Results
-from pafreport.rules import codes, doses, ratios
+from pafreport.rules import codes, doses, ratios, scenario_values, thresholds
 from pafreport.rules.likely import Suspicion, hits
 from pafreport.rules.registry import rule
 
@@ -19,9 +19,10 @@ def _suspicions(results: Results) -> list[Suspicion]:
     study = results.study
     found = [*codes.coded_levels(results), *codes.coded_counts(study), *doses.wild_measurements(study)]
     found += ratios.doubtful_ratios(study)
+    found += thresholds.coded_settings(results, _exposures(found))
     found += doses.doubtful_doses(study, _exposures(found))
-    found += doses.thresholds_above_everyone(results, _exposures(found))
-    found += doses.absurd_scenarios(results, _exposures(found))
+    found += thresholds.thresholds_above_everyone(results, _exposures(found))
+    found += scenario_values.absurd_scenarios(results, _exposures(found))
     return found
 
 

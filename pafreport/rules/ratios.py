@@ -2,12 +2,24 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
+from pafreport.catalogue.methods import BIAS_ADJUSTED
 from pafreport.rules.codes import is_code
 from pafreport.rules.leaving_out import without_numbers
-from pafreport.rules.likely import Suspicion
-from pafreport.rules.typed import Typed, by_exposure, interval_of, locate, neighbour, replacing, retyped, typed_numbers
+from pafreport.rules.likely import Meaning, Suspicion
+from pafreport.rules.typed import (
+    Typed,
+    by_exposure,
+    confounder_ratios,
+    interval_of,
+    locate,
+    neighbour,
+    replacing,
+    retyped,
+    typed_numbers,
+)
 from pafreport.spec.edits import Edits
 from pafreport.spec.numbers import Interval, Number
 from pafreport.spec.quoted import FLOAT_ERROR, off_centre
@@ -27,21 +39,33 @@ _CLEARLY = 5
 _FAR = 0.1
 # The exponential of more than this would itself be absurd.
 _LARGEST_COEFFICIENT = math.log(ABSURD_RATIO)
+_RATIO_KEYS = ("ratio", "crude_ratio")
 
 
 def coefficients(study: Study) -> dict[str, list[Typed]]:
-    """Exposure → its ratios that look like their own logarithms."""
-    found = {}
-    possible = typed_numbers(study, ("ratio",), lambda ratio: ratio < _LARGEST_COEFFICIENT)
-    for name, small in by_exposure(possible).items():
-        clear = [ratio for ratio in small if _is_coefficient(study, ratio)]
-        if not clear:
-            continue
-        # An exposure's figures usually come from one column of a paper.
-        every = [each for each in typed_numbers(study, ("ratio",), lambda ratio: ratio != 1) if each.exposure == name]
-        alike = all(_could_be_coefficient(study, ratio) for ratio in every)
-        found[name] = every if alike else clear
-    return found
+    """Exposure → its ratios that look like their own logarithms, or like the excess of a straight line."""
+    possible = typed_numbers(study, _RATIO_KEYS, lambda ratio: ratio < _LARGEST_COEFFICIENT)
+    return by_exposure(ratio for ratio in possible if _is_coefficient(study, ratio))
+
+
+def _with_their_like(study: Study, clear: list[Typed]) -> list[Typed]:
+    """An exposure's figures usually come from one column of a paper. No step of a curve has a large coefficient."""
+    every = by_exposure(typed_numbers(study, _RATIO_KEYS, lambda ratio: ratio != 1))[clear[0].exposure or ""]
+    places = {ratio.place for ratio in clear}
+    rest = [ratio for ratio in every if ratio.place not in places]
+    if any(is_per_step(study, ratio) and ratio.number > 2 * _SMALL for ratio in rest):
+        return clear
+    alike = all(_could_be_coefficient(study, ratio) and not _leans_as_a_ratio(study, ratio) for ratio in rest)
+    return every if alike else clear
+
+
+def _leans_as_a_ratio(study: Study, ratio: Typed) -> bool:
+    """Whether it is clearly nearer to the geometric middle of its limits, though rounding would allow either."""
+    ci = interval_of(study, ratio)
+    if ci is None:
+        return False
+    from_geometric = abs(ratio.number - math.sqrt(ci.lower * ci.upper))
+    return abs(ratio.number - (ci.lower + ci.upper) / 2) > _CLEARLY * from_geometric + ci.upper.step
 
 
 def _could_be_coefficient(study: Study, ratio: Typed) -> bool:
@@ -56,10 +80,14 @@ def _could_be_coefficient(study: Study, ratio: Typed) -> bool:
 
 def _is_coefficient(study: Study, ratio: Typed) -> bool:
     # One that comes from `log_ratio` has been through the exponential already.
-    if neighbour(study, ratio, "log_ratio") is not None or not _could_be_coefficient(study, ratio):
+    if ratio.key == "ratio" and neighbour(study, ratio, "log_ratio") is not None:
         return False
     is_small = ratio.number < _SMALL
-    if is_small and _is_per_step(study, ratio):
+    if is_small and _is_of_line(study, ratio):
+        return True
+    if not _could_be_coefficient(study, ratio):
+        return False
+    if is_small and is_per_step(study, ratio):
         return True
     ci = interval_of(study, ratio)
     if ci is None:
@@ -70,34 +98,87 @@ def _is_coefficient(study: Study, ratio: Typed) -> bool:
     if ratio.number < 1:
         return distance > min(_CLEARLY * rounding, max(_FAR, 2 * rounding))
     # The slope of a straight line is rightly midway between its limits.
+    return distance > max(_CLEARLY * rounding, _FAR) and not _is_of_line(study, ratio)
+
+
+def _is_of_line(study: Study, ratio: Typed) -> bool:
     curve = study.spec.exposures[ratio.exposure or ""].curve
-    return distance > max(_CLEARLY * rounding, _FAR) and not (curve and curve.shape == "linear")
+    return curve is not None and curve.shape == "linear" and is_per_step(study, ratio)
 
 
-def _is_per_step(study: Study, ratio: Typed) -> bool:
+def is_per_step(study: Study, ratio: Typed) -> bool:
     """Whether a ratio is the slope of a curve, and not that of a level or a point."""
     assert ratio.exposure is not None
     given = study.spec.exposures[ratio.exposure]
     is_curve = given.continuous or given.given("per", "threshold", "curve", "distribution", "unit")
-    is_of_level = ratio.holder[2:3] == ("levels",) or neighbour(study, ratio, "level") is not None
-    return bool(is_curve) and not is_of_level and neighbour(study, ratio, "value") is None
+    is_own = ratio.key == "ratio" and (ratio.in_table or len(ratio.holder) == 2)
+    is_of_level = neighbour(study, ratio, "level") is not None
+    return bool(is_curve) and is_own and not is_of_level and neighbour(study, ratio, "value") is None
 
 
 def doubtful_ratios(study: Study) -> Iterator[Suspicion]:
     """At most one for each exposure."""
-    logarithms = coefficients(study)
-    for ratios in logarithms.values():
-        yield _converted(study, "coefficient", ratios, math.exp)
-    extreme = typed_numbers(study, ("ratio", "crude_ratio"), lambda ratio: not 1 / ABSURD_RATIO < ratio < _PERCENT_FROM)
+    found = {name: _coefficient(study, clear) for name, clear in coefficients(study).items()}
+    huge = typed_numbers(study, ("log_ratio",), lambda coefficient: abs(coefficient) > _LARGEST_COEFFICIENT)
+    for name, logarithms in by_exposure(huge).items():
+        found.setdefault(name, _no_logarithm(study, logarithms))
+    extreme = typed_numbers(study, _RATIO_KEYS, lambda ratio: not 1 / ABSURD_RATIO < ratio < _PERCENT_FROM)
     for name, ratios in by_exposure(extreme).items():
-        if name in logarithms:
-            continue
         if absurd := [ratio for ratio in ratios if _is_absurd(ratio.number, interval_of(study, ratio))]:
-            params = {"exposure": study.spec.label(name), "text": absurd[0].number.text}
-            remedy = without_numbers(study, absurd)
-            yield Suspicion("rules.implausible-value.ratio", name, locate(study, absurd[0]), params, remedy)
+            found.setdefault(name, _absurd(study, absurd))
         elif percentages := [ratio for ratio in ratios if _is_percentage(interval_of(study, ratio))]:
-            yield _converted(study, "percentage", percentages, lambda value: value / 100)
+            found.setdefault(name, _converted(study, "percentage", percentages, lambda value: value / 100))
+    of_confounders = (ratio for ratio in confounder_ratios(study) if _is_coefficient(study, ratio))
+    for name, ratios in by_exposure(of_confounders).items():
+        found.setdefault(name, replace(_converted(study, "confounder", ratios, math.exp), method=BIAS_ADJUSTED))
+    return iter(found.values())
+
+
+def _coefficient(study: Study, clear: list[Typed]) -> Suspicion:
+    """Where some ratios are doubted only for their company, the result is given without them too."""
+    if all(_is_of_line(study, ratio) for ratio in clear):
+        return _converted(study, "excess", clear, lambda excess: 1 + excess)
+    every = _with_their_like(study, clear)
+    suspicion = _converted(study, "coefficient", every, math.exp)
+    if len(every) == len(clear):
+        return suspicion
+    names = list(dict.fromkeys(ratio.number.text for ratio in clear))
+    only = Meaning("likely.if.only", partial(all_converted, study, clear, math.exp), {"names": names})
+    return replace(suspicion, others=[only])
+
+
+def _no_logarithm(study: Study, logarithms: Sequence[Typed]) -> Suspicion:
+    """A `log_ratio` whose ratio is absurd may be the ratio itself."""
+    first = logarithms[0]
+    assert first.exposure is not None
+    params = {"exposure": study.spec.label(first.exposure), "text": first.number.text}
+    where = locate(study, first)
+    if min(typed.number for typed in logarithms) < 0 or any(is_code(typed.number) for typed in logarithms):
+        remedy = without_numbers(study, logarithms)
+        return Suspicion("rules.implausible-value.logarithm-out", first.exposure, where, params, remedy)
+    params["meant"] = f"{math.log(first.number):.4f}"
+    edits: dict[SpecPath, object] = {}
+    for typed in logarithms:
+        edits[typed.place] = Number(math.log(typed.number))
+        edits |= dict.fromkeys(map(typed.beside, ("se", "ci", "lower", "upper")))
+    return Suspicion("rules.implausible-value.logarithm", first.exposure, where, params, edits.copy)
+
+
+def _absurd(study: Study, ratios: Sequence[Typed]) -> Suspicion:
+    first = ratios[0]
+    assert first.exposure is not None
+    params = {"exposure": study.spec.label(first.exposure), "text": first.number.text}
+    where = locate(study, first)
+    if all(ratio.key == "crude_ratio" for ratio in ratios):
+        # Crude ratios serve only if every level has one.
+        crude = by_exposure(typed_numbers(study, ("crude_ratio",)))[first.exposure]
+        edits = dict.fromkeys(ratio.place for ratio in crude)
+        return Suspicion("rules.implausible-value.crude", first.exposure, where, params, edits.copy)
+    if all(ratio.number > 1 and _is_percentage(interval_of(study, ratio)) for ratio in ratios):
+        lost_point = _converted(study, "point", ratios, lambda value: value / 1000)
+        per_cent = Meaning("likely.if.percentage", partial(all_converted, study, ratios, lambda value: value / 100))
+        return replace(lost_point, others=[per_cent])
+    return Suspicion("rules.implausible-value.ratio", first.exposure, where, params, without_numbers(study, ratios))
 
 
 def _is_absurd(ratio: Number, ci: Interval | None) -> bool:
@@ -118,11 +199,12 @@ def _converted(study: Study, key: str, ratios: Sequence[Typed], change: Callable
         "meant": _as_typed(retyped(study, first, change)),
         "count": len(ratios),
     }
-    remedy = partial(_all_converted, study, ratios, change)
+    remedy = partial(all_converted, study, ratios, change)
     return Suspicion(f"rules.implausible-value.{key}", first.exposure, locate(study, first), params, remedy)
 
 
-def _all_converted(study: Study, ratios: Sequence[Typed], change: Callable[[float], float]) -> Edits:
+def all_converted(study: Study, ratios: Sequence[Typed], change: Callable[[float], float]) -> Edits:
+    """Changes each ratio and its limits."""
     edits: dict[SpecPath, object] = {}
     for ratio in ratios:
         edits |= replacing(ratio, retyped(study, ratio, change))

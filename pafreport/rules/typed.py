@@ -63,6 +63,15 @@ def typed_numbers(study: Study, keys: Collection[str], test: Callable[[Number], 
             yield from _cells(study, name, keys, test)
 
 
+def confounder_ratios(study: Study) -> Iterator[Typed]:
+    """The ratios of unmeasured confounders with the outcome."""
+    for name, exposure in study.spec.exposures.items():
+        if exposure.bias and exposure.bias.confounder:
+            yield Typed(exposure.bias.confounder.ratio, "ratio", name, ("exposures", name, "bias", "confounder"))
+    if RATIOS in study.tables:
+        yield from _cells(study, RATIOS, ("confounder_ratio",), None)
+
+
 def _numbers_in(node: object, path: SpecPath) -> Iterator[tuple[SpecPath, Number]]:
     if isinstance(node, Number):
         yield path, node
@@ -136,10 +145,11 @@ def interval_of(study: Study, ratio: Typed) -> Interval | None:
 
 
 def retyped(study: Study, ratio: Typed, change: Callable[[float], float]) -> Number:
-    """A ratio and its limits after a change that keeps their order."""
+    """A ratio and its limits after a change that keeps or reverses their order."""
     interval = interval_of(study, ratio)
     if interval:
-        interval = Interval(Number(change(interval.lower)), Number(change(interval.upper)), interval.level)
+        lower, upper = sorted(map(change, (interval.lower, interval.upper)))
+        interval = Interval(Number(lower), Number(upper), interval.level)
     return Number(change(ratio.number), interval=interval)
 
 

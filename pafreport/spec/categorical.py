@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from pafreport.messages import Message
 from pafreport.spec.consistency import LEVEL_DATA
 from pafreport.spec.count_keys import BASE_KEYS, base_of, basis_for, check_counts
 from pafreport.spec.exposure_model import Exposure, Level
@@ -15,7 +16,7 @@ from pafreport.spec.levels import EXPOSED, declared_ranks, find_target, referenc
 from pafreport.spec.model import Spec
 from pafreport.spec.numbers import Interval, InvalidValueError, Number
 from pafreport.spec.published_forms import Rate, in_one_unit
-from pafreport.spec.quoted import FLOAT_ERROR, check_measure, checked_interval, have_intervals, rounding_slack
+from pafreport.spec.quoted import FLOAT_ERROR, check_measure, checked_interval, have_intervals, rounding_slack, too_many
 from pafreport.spec.source import Problems, SpecPath
 from pafreport.stats import Array
 from pafreport.stats.counts import Counts
@@ -309,7 +310,9 @@ class _Reader:
         where = self.path(None, "levels")
         details = {"key": key, "name": self.name, "total": total}
         if total > 1 + slack:
-            self.problems.add("shares-exceed-one", where, "exposure.shares-exceed", **details)
+            self.problems.report(
+                "shares-exceed-one", where, too_many(given, Message("exposure.shares-exceed", **details))
+            )
         elif has_reference and total < 1 - slack:
             self.problems.add("shares-below-one", where, "exposure.shares-fall-short", **details)
 

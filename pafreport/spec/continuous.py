@@ -17,7 +17,7 @@ from pafreport.spec.curve_points import Quoted, against_origin
 from pafreport.spec.exposure_model import Band, CurvePoint, Distribution, Exposure, Moments
 from pafreport.spec.model import Spec
 from pafreport.spec.numbers import Interval, InvalidValueError, Number, parse_number
-from pafreport.spec.quoted import check_measure, checked_interval, have_intervals, rounding_slack
+from pafreport.spec.quoted import check_measure, checked_interval, have_intervals, rounding_slack, too_many
 from pafreport.spec.source import Problems, SpecPath
 from pafreport.stats import Array
 from pafreport.stats.continuous import (
@@ -247,8 +247,13 @@ def _knot_ratios(
         interval = checked_interval(point.ratio, point.ci, where, ("ratio", "ci"), problems)
         by_value[point.value] = Quoted(point.ratio, interval)
     if max(by_value) <= curve.threshold:
-        problems.add("incomplete-data", path, "continuous.needs-ratio")
+        problems.add("incomplete-data", path, no_point_above(len(by_value)))
     return against_origin(curve, by_value)
+
+
+def no_point_above(points: int) -> str:
+    """The message for a curve that ends at its threshold, which may then be meant as a target."""
+    return "likely.no-point-above" if points > 1 else "continuous.needs-ratio"
 
 
 def read_distribution(given: Distribution, rest: Rest, path: SpecPath, problems: Problems) -> Spread | None:
@@ -310,7 +315,7 @@ def _bands(bands: list[Band], rest: Rest, path: SpecPath, problems: Problems) ->
     if masses is None:
         total = math.fsum(shares)
         rule = "shares-exceed-one" if total > 1 else "shares-below-one"
-        problems.report(rule, path, bands_fall_short(total, rest))
+        problems.report(rule, path, too_many(shares, bands_fall_short(total, rest)))
     return masses if len(problems) == before else None
 
 

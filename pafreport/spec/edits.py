@@ -76,14 +76,16 @@ def _edited_node(node: Node, edits: Edits) -> Node:
 
 
 def _edited_table(table: Table, edits: Edits) -> Table:
-    """An edit to a column that the table lacks is passed over."""
+    """A value for a column that the table lacks adds that column."""
     if not edits:
         return table
     by_column = _by_first_key(edits)
     dropped = by_column.get(WHOLE_ROW, {})
     kept = [row for row in range(len(table)) if (row,) not in dropped]
     columns = {}
-    for name, cells in table.columns.items():
+    filled = (str(name) for name, cells in by_column.items() if set(cells.values()) != {None})
+    added = {name: [None] * len(table) for name in filled if name not in table.columns}
+    for name, cells in {**table.columns, **added}.items():
         changed = by_column.get(name, {})
         columns[name] = [changed.get((row,), cells[row]) for row in kept]
     return replace(table, columns=columns, lines=[table.lines[row] for row in kept])

@@ -76,6 +76,17 @@ def rounding_slack(shares: Sequence[Number]) -> float:
     return sum(min(share.step, _COARSEST_SHARE_STEP) / 2 for share in shares) + FLOAT_ERROR
 
 
+def is_bare_one(share: Number) -> bool:
+    """It is read as everyone, but is easily meant as 1%."""
+    return share.text == "1"
+
+
+def too_many(shares: Sequence[Number], otherwise: Message) -> Message:
+    """Why shares do not add up. Advice about overlapping levels would mislead where one of them is 1%."""
+    total = math.fsum(shares)
+    return Message("likely.bare-one-among", total=total) if total > 1 and any(map(is_bare_one, shares)) else otherwise
+
+
 def check_measure(name: str, exposure: Exposure, design: Design, problems: Problems) -> None:
     """Refuses a quoted ratio that does not say what it is, or that the design cannot have given."""
     measures = _MEASURES.get(design)

@@ -186,11 +186,7 @@ def test_values_in_another_unit(study):
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("slip", [{"9999": (3, 0.2)}, {"-9": (3, 0.2)}, {"heavy": (9999, 0.2)}, {"heavy": (99, 0.2)}])
 def test_a_level_or_its_ratio_is_a_code(form, slip):
-    if form == "burden" and "heavy" in slip:
-        # The level's share stays behind, so the study is refused and no figure is claimed.
-        assert "may be a code" in finding(levels(form, {"light": (2, 0.2), **slip}))["message"]
-    else:
-        check(levels(form, {"light": (2, 0.2), **slip}), levels(form, {"light": (2, 0.25)}), 0.2)
+    check(levels(form, {"light": (2, 0.2), **slip}), levels(form, {"light": (2, 0.25)}), 0.2)
 
 
 def table(rows):
@@ -510,7 +506,7 @@ def test_a_protective_curve_in_records(threshold):
 
 
 def test_no_figure_is_claimed_where_nothing_would_be_left():
-    assert "not worked out" in finding(cities([9999, -999]))["message"]
+    assert "would give no PAF" in finding(cities([9999, -999]))["message"]
 
 
 def test_a_study_is_fitted_again_only_for_a_finding_and_only_so_often(monkeypatch):
@@ -519,11 +515,12 @@ def test_a_study_is_fitted_again_only_for_a_finding_and_only_so_often(monkeypatc
     monkeypatch.setattr(likely, "refit", lambda study: fits.append(study) or refit(study))
     cities([12, 13, 14])
     assert not fits
+    monkeypatch.setattr(likely, "_MOST_WORKED_OUT", 8)
     ones = {f"x{index}": {"measure": "RR", "ratio": 2, "prevalence": 1} for index in range(10)}
     messages = [each["message"] for each in analyze(design="population", exposures=ones).findings]
     assert (len(fits), sum("not worked out" in message for message in messages)) == (8, 2)
     monkeypatch.setattr(likely, "_MOST_ROWS", 5)
-    assert "not worked out" in finding(cities([12, 9999, 14]))["message"]
+    assert "would then be" in finding(cities([12, 9999, 14]))["message"]
 
 
 def test_absurd_magnitudes_are_worked_as_powers_of_ten(tmp_path):

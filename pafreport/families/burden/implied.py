@@ -28,24 +28,31 @@ def peaks(plan: Plan, data: BurdenData, sampler: Sampler) -> Iterator[Peak]:
         risks = cells.cases / cells.population
     if len(cells) == 1 and np.isnan(risks[0]) and plan.stated_risk:
         risks[0] = plan.stated_risk
+    # Of groups whose own risks are unknown, one at least has the overall risk.
+    is_overall = bool(plan.stated_risk) and np.isnan(risks).all() and len(cells.labels[0]) == 1
+    choose = np.argmin if is_overall else np.argmax
+    if is_overall:
+        risks[:] = plan.stated_risk
     # A risk from a handful of cases may be high by chance.
     judged = np.flatnonzero((sampler.data.ratios_of >= 0) & (cells.cases >= SPARSE_BELOW) & (risks > 0))
-    if not len(judged):
+    if not len(judged) or (is_overall and len(judged) < len(cells)):
         return
 
     def placed(peak: Peak, cell: int, scenario: str | None = None) -> Peak:
+        if is_overall:
+            return replace(peak, as_odds=None, scenario=scenario)
         return replace(peak, cell=cell, scenario=scenario)
 
     if isinstance(sampler, LevelSampler):
         parts = np.array_split(judged, 1 + len(judged) // _CELLS_AT_ONCE)
         multiples = np.concatenate([implied.highest_multiple(sampler.point(part)) for part in parts])
-        cell = int(judged[np.argmax(risks[judged] * multiples)])
+        cell = int(judged[choose(risks[judged] * multiples)])
         yield placed(implied.peak_of_levels(sampler.point(cell), float(risks[cell])), cell)
         return
     candidates = _riskiest_of_each_pair(sampler, judged, risks)
     spans = np.array([implied.span(spread) for spread in sampler.data.spreads])
     for scenario, shift in implied.shifts(data.scenarios, sampler.data.name).items():
-        cell = int(candidates[np.argmax(risks[candidates] * _multiples(sampler, candidates, shift.apply(spans)))])
+        cell = int(candidates[choose(risks[candidates] * _multiples(sampler, candidates, shift.apply(spans)))])
         yield placed(implied.peak_of_curve(sampler.data.at(cell), float(risks[cell]), shift), cell, scenario)
 
 
@@ -76,7 +83,7 @@ def shortfall(sampler: Sampler) -> Shortfall | None:
     if not isinstance(sampler, CurveSampler):
         return None
     data = sampler.data
-    if data.beside or any(curve.target is not None for curve in data.curves):
+    if any(curve.target is not None for curve in data.curves):
         return None
     if not implied.is_protective(np.array([ratio.value for each in data.ratios for ratio in each])):
         return None
@@ -87,5 +94,4 @@ def shortfall(sampler: Sampler) -> Shortfall | None:
         return None
     below = cache(lambda spread, threshold: implied.share_below(data.spreads[spread], threshold))
     shares = [below(data.shares_of[cell], data.curves[data.ratios_of[cell]].threshold) for cell in first[covered]]
-    share = float(np.average(shares, weights=cases))
-    return Shortfall(share, has_step=all(curve.shape != "points" for curve in data.curves))
+    return Shortfall(float(np.average(shares, weights=cases)))

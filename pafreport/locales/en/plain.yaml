@@ -56,6 +56,8 @@ plain:
   proportional-hazards: The effect is taken to stay the same over time. If it does not, the result depends on how long people were followed.
   protective-exposure: Some of what is counted protects against the outcome, so the figure is not that of removing harm alone.
   protective-exposure.below: The factor protects, but most people have too little of it to count here. What they would gain from more is not included.
+  protective-exposure.below-beside: The factor protects, but most people have too little of it to count here. What they would gain from more is not included.
+  protective-exposure.below-line: The factor protects, but most people have too little of it to count here. What they would gain from more is not included.
   protective-exposure.below-no-step: The factor protects, but most people have too little of it to count here. What they would gain from more is not included.
   protective-exposure.below-records: The factor protects, but most people have too little of it to count here. What they would gain from more is not included.
   rate-based-fraction: The figure includes {noun} that would still occur, only later.

@@ -143,8 +143,10 @@ rules:
     no-total: There is no standardized rate for everyone, because the people of some age are none, or differ between outcomes, or lie in groups that overlap.
     no-total-fix: Give all the outcomes the same groups and populations, and merge an age that has nobody with its neighbour.
   conflicting-shares:
-    outcomes: One share of cases for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its cases are exposed, so it cannot be right for all.
+    outcomes: One share of cases for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its cases are exposed, so it cannot be right for all. It may be the population's share. {result}
     outcomes-fix: Add the column `outcome` to the table, with each outcome's own `case_share`. If it is the population's share, call it `prevalence`.
+    outcomes-beside: One share of cases for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its cases are exposed, so it cannot be right for all. The prevalence could serve alone. {result}
+    outcomes-beside-fix: Add the column `outcome` to the table, with each outcome's own `case_share`. To go by the prevalence, delete the exposure's `case_share`.
 burden:
   limits-of-total: The cases come from their table, so limits on their total would be ignored.
   limits-of-total-fix: Give each row of the cases table its own limits, in `lower` and `upper`.

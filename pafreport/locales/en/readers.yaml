@@ -28,14 +28,15 @@ reader:
   rules.everyone-exposed.bare: A share given as 1 was read as 100%, but may be meant as 1%. {result}
   rules.frequency-weights.whole: Column “{name}” looks like counts of people. Used as sampling weights, it gives the intervals of a sample of {rows:count}, and not of {people:count}.
   rules.implausible-value.code: '{exposure} is given as {names:and}, which looks like a code for no data but is used as a real exposure. It could instead be left out. {result}'
-  rules.implausible-value.count: One count is {text} and the others are at most {largest:number}, so it looks like a code for no data. {result}
+  rules.implausible-value.count: One count is {text} and the others are at most {largest:number}, so it looks like a code for no data. What it counts could instead be left out. {result}
   rules.implausible-value.dwarfs: '{exposure} is given as {text}, far above the usual, which implies a ratio of {ratio}. That value could instead be left out as a slip. {result}'
   rules.implausible-value.level: Level {names:and} of {exposure} looks like a code for no answer, but its people count as exposed. They could instead be left out. {result}
-  rules.implausible-value.person: One value in column “{name}” is more than {times} times any other, and so decides the slope almost alone. It could instead be left out as a slip. {result}
+  rules.implausible-value.person.one: One value in column “{name}” is more than {times} times any other, and so decides the slope almost alone. It could instead be left out as a slip. {result}
+  rules.implausible-value.person.other: "{count:count} values in column “{name}” are more than {times} times any of the rest, and so decide the slope almost alone. They could instead be left out as slips. {result}"
   rules.implausible-value.ratio: The ratio {text} of {exposure} is hardly a real effect, and may be a code or come from a model that did not converge. It could instead be left out. {result}
   rules.implausible-value.row: One value is {text} and the others of its kind are at most {largest:number}, so it looks like a code for no data. The rows that have it could instead be left out. {result}
   rules.implausible-value.scale: Scenario “{scenario}” multiplies everyone's exposure by {text}, but {text}% may be meant. {result}
-  rules.implausible-value.scenario: The value {text} in scenario “{scenario}” multiplies the cases by {ratio}, so it may be a code or in another unit. {result}
+  rules.implausible-value.scenario: The value {text} in scenario “{scenario}” multiplies the {noun} by {ratio}, so it may be a code or in another unit. That change could be left out. {result}
   rules.implausible-value.unit: '{exposure} at {text} implies a ratio of {ratio}, so the values, the threshold and the ratio''s step may not be in one unit. The ratio might, for instance, be for a step of {per}. {result}'
   rules.inherited-interval.kept: A value was replaced but its limits were not, so the interval rests on the limits of another value.
   rules.missing-code.values: Column “{name}” holds {names:and}, which may mean no answer but is analysed as a real value. Those people could instead be left out. {result}

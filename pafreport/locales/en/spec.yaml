@@ -169,7 +169,7 @@ study:
   few-draws: Percentiles of fewer than {least} draws say nothing about the interval.
   few-draws-fix: Leave `draws` out to use 10000.
   risk-range: The outcome's risk must be above 0 and below 100%.
-  risk-range-fix: Give the share of the population that has the outcome during follow-up.
+  risk-range-fix: Give the share of the population that has the outcome during follow-up. For 1%, write `1%`.
   cases-above-population: There are more cases ({cases:count}) than people ({population:count}).
   cases-above-population-fix: Give the population in people, not thousands. If the cases are episodes that recur, leave `population` out.
   risk-disagrees: "`risk` is {risk:share}, but the cases and the population give {derived:percent}."

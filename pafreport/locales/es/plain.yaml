@@ -55,6 +55,8 @@ plain:
   proportional-hazards: Se supone que el efecto no cambia con el tiempo. Si cambia, el resultado depende de cuánto duró el seguimiento.
   protective-exposure: Parte de lo que se cuenta protege frente al desenlace, así que la cifra no es la de eliminar solo el daño.
   protective-exposure.below: El factor protege, pero la mayoría tiene demasiado poco para contar aquí. No se incluye lo que ganaría con más.
+  protective-exposure.below-beside: El factor protege, pero la mayoría tiene demasiado poco para contar aquí. No se incluye lo que ganaría con más.
+  protective-exposure.below-line: El factor protege, pero la mayoría tiene demasiado poco para contar aquí. No se incluye lo que ganaría con más.
   protective-exposure.below-no-step: El factor protege, pero la mayoría tiene demasiado poco para contar aquí. No se incluye lo que ganaría con más.
   protective-exposure.below-records: El factor protege, pero la mayoría tiene demasiado poco para contar aquí. No se incluye lo que ganaría con más.
   rate-based-fraction: La cifra incluye {noun} que ocurrirían igualmente, solo que más tarde.

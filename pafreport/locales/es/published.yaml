@@ -143,8 +143,10 @@ rules:
     no-total: No hay tasa estandarizada para todos, porque en alguna edad no hay personas, o difieren entre desenlaces, o están en grupos que se solapan.
     no-total-fix: Dé a todos los desenlaces los mismos grupos y poblaciones, y una la edad que no tenga a nadie con su vecina.
   conflicting-shares:
-    outcomes: Una misma proporción de casos de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más casos suyos están expuestos, así que no puede ser correcta para todos.
+    outcomes: Una misma proporción de casos de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más casos suyos están expuestos, así que no puede ser correcta para todos. Puede ser la proporción de la población. {result}
     outcomes-fix: Añada a la tabla la columna `outcome`, con el `case_share` propio de cada desenlace. Si es la proporción de la población, llámela `prevalence`.
+    outcomes-beside: Una misma proporción de casos de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más casos suyos están expuestos, así que no puede ser correcta para todos. Podría usarse solo la prevalencia. {result}
+    outcomes-beside-fix: Añada a la tabla la columna `outcome`, con el `case_share` propio de cada desenlace. Para guiarse por la prevalencia, borre el `case_share` de la exposición.
 burden:
   limits-of-total: Los casos vienen de su tabla, así que los límites de su total se ignorarían.
   limits-of-total-fix: Dé a cada fila de la tabla de casos sus propios límites, en `lower` y `upper`.

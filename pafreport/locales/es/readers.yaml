@@ -27,14 +27,15 @@ reader:
   rules.everyone-exposed.bare: Una proporción dada como 1 se leyó como 100 %, pero puede que se quisiera decir 1 %. {result}
   rules.frequency-weights.whole: La columna «{name}» parece contener recuentos de personas. Usada como peso muestral, da los intervalos de una muestra de {rows:count}, y no de {people:count}.
   rules.implausible-value.code: '{exposure} figura como {names:and}, que parece un código de falta de datos pero se usa como exposición real. También podría excluirse. {result}'
-  rules.implausible-value.count: Un recuento vale {text} y los demás como mucho {largest:number}, así que parece un código de falta de datos. {result}
+  rules.implausible-value.count: Un recuento vale {text} y los demás como mucho {largest:number}, así que parece un código de falta de datos. También podría excluirse lo que cuenta. {result}
   rules.implausible-value.dwarfs: '{exposure} figura como {text}, muy por encima de lo habitual, lo que implica una razón de {ratio}. Ese valor también podría excluirse como un error. {result}'
   rules.implausible-value.level: El nivel {names:and} de {exposure} parece un código de falta de respuesta, pero sus personas cuentan como expuestas. También podrían excluirse. {result}
-  rules.implausible-value.person: Un valor de la columna «{name}» es más de {times} veces cualquier otro, y decide la pendiente casi por sí solo. También podría excluirse como un error. {result}
+  rules.implausible-value.person.one: Un valor de la columna «{name}» es más de {times} veces cualquier otro, y decide la pendiente casi por sí solo. También podría excluirse como un error. {result}
+  rules.implausible-value.person.other: "{count:count} valores de la columna «{name}» son más de {times} veces cualquiera de los demás, y deciden la pendiente casi por sí solos. También podrían excluirse como errores. {result}"
   rules.implausible-value.ratio: La razón {text} de {exposure} difícilmente es un efecto real, y puede ser un código o venir de un modelo que no convergió. También podría excluirse. {result}
   rules.implausible-value.row: Un valor es {text} y los demás de su tipo como mucho {largest:number}, así que parece un código de falta de datos. Las filas que lo tienen también podrían excluirse. {result}
   rules.implausible-value.scale: El escenario «{scenario}» multiplica la exposición de todos por {text}, pero puede que se quisiera decir {text} %. {result}
-  rules.implausible-value.scenario: El valor {text} del escenario «{scenario}» multiplica los casos por {ratio}, así que puede ser un código o estar en otra unidad. {result}
+  rules.implausible-value.scenario: El valor {text} del escenario «{scenario}» multiplica {noun:los|las} {noun} por {ratio}, así que puede ser un código o estar en otra unidad. Ese cambio podría omitirse. {result}
   rules.implausible-value.unit: '{exposure} en {text} implica una razón de {ratio}, así que puede que los valores, el umbral y el incremento de la razón no estén en una misma unidad. La razón podría corresponder, por ejemplo, a un incremento de {per}. {result}'
   rules.inherited-interval.kept: Se sustituyó un valor pero no sus límites, así que el intervalo se basa en los límites de otro valor.
   rules.missing-code.values: La columna «{name}» contiene {names:and}, que puede indicar falta de respuesta pero se analiza como valor real. Esas personas también podrían excluirse. {result}

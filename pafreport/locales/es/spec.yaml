@@ -164,7 +164,7 @@ study:
   few-draws: Los percentiles de menos de {least} réplicas no dicen nada del intervalo.
   few-draws-fix: Omita `draws` para usar 10000.
   risk-range: El riesgo del desenlace debe ser mayor que 0 y menor que 100%.
-  risk-range-fix: Indique la proporción de la población que presenta el desenlace durante el seguimiento.
+  risk-range-fix: Indique la proporción de la población que presenta el desenlace durante el seguimiento. Para el 1 %, escriba `1%`.
   cases-above-population: Hay más casos ({cases:count}) que personas ({population:count}).
   cases-above-population-fix: Indique la población en personas, no en miles. Si los casos son episodios que se repiten, omita `population`.
   risk-disagrees: '`risk` es {risk:share}, pero los casos y la población dan {derived:percent}.'

@@ -55,6 +55,8 @@ plain:
   proportional-hazards: Supõe-se que o efeito não muda com o tempo. Se mudar, o resultado depende de quanto durou o seguimento.
   protective-exposure: Parte do que é contado protege contra o desfecho, portanto o número não é o de eliminar apenas o dano.
   protective-exposure.below: O fator protege, mas a maioria tem pouco demais para contar aqui. O que ganharia com mais não está incluído.
+  protective-exposure.below-beside: O fator protege, mas a maioria tem pouco demais para contar aqui. O que ganharia com mais não está incluído.
+  protective-exposure.below-line: O fator protege, mas a maioria tem pouco demais para contar aqui. O que ganharia com mais não está incluído.
   protective-exposure.below-no-step: O fator protege, mas a maioria tem pouco demais para contar aqui. O que ganharia com mais não está incluído.
   protective-exposure.below-records: O fator protege, mas a maioria tem pouco demais para contar aqui. O que ganharia com mais não está incluído.
   rate-based-fraction: O número inclui {noun} que ocorreriam de qualquer modo, só que mais tarde.

@@ -143,8 +143,10 @@ rules:
     no-total: Não há taxa padronizada para todos, porque em alguma idade não há pessoas, ou elas diferem entre desfechos, ou estão em grupos que se sobrepõem.
     no-total-fix: Dê a todos os desfechos os mesmos grupos e populações, e junte a idade que não tiver ninguém à vizinha.
   conflicting-shares:
-    outcomes: Uma mesma proporção de casos de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais casos seus são expostos, então ela não pode estar certa para todos.
+    outcomes: Uma mesma proporção de casos de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais casos seus são expostos, então ela não pode estar certa para todos. Pode ser a proporção da população. {result}
     outcomes-fix: Acrescente à tabela a coluna `outcome`, com o `case_share` próprio de cada desfecho. Se for a proporção da população, chame-a de `prevalence`.
+    outcomes-beside: Uma mesma proporção de casos de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais casos seus são expostos, então ela não pode estar certa para todos. A prevalência poderia ser usada sozinha. {result}
+    outcomes-beside-fix: Acrescente à tabela a coluna `outcome`, com o `case_share` próprio de cada desfecho. Para seguir a prevalência, apague o `case_share` da exposição.
 burden:
   limits-of-total: Os casos vêm de sua tabela, então os limites de seu total seriam ignorados.
   limits-of-total-fix: Dê a cada linha da tabela de casos seus próprios limites, em `lower` e `upper`.

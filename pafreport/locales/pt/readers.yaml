@@ -27,14 +27,15 @@ reader:
   rules.everyone-exposed.bare: Uma proporção dada como 1 foi lida como 100%, mas a intenção pode ter sido 1%. {result}
   rules.frequency-weights.whole: A coluna “{name}” parece conter contagens de pessoas. Usada como peso amostral, dá os intervalos de uma amostra de {rows:count}, e não de {people:count}.
   rules.implausible-value.code: '{exposure} consta como {names:and}, que parece um código de falta de dados mas é usado como exposição real. Também poderia ser excluído. {result}'
-  rules.implausible-value.count: Uma contagem vale {text} e as demais no máximo {largest:number}, portanto parece um código de falta de dados. {result}
+  rules.implausible-value.count: Uma contagem vale {text} e as demais no máximo {largest:number}, portanto parece um código de falta de dados. O que ela conta também poderia ser excluído. {result}
   rules.implausible-value.dwarfs: '{exposure} consta como {text}, muito acima do habitual, o que implica uma razão de {ratio}. Esse valor também poderia ser excluído como um engano. {result}'
   rules.implausible-value.level: O nível {names:and} de {exposure} parece um código de falta de resposta, mas suas pessoas contam como expostas. Elas também poderiam ser excluídas. {result}
-  rules.implausible-value.person: Um valor da coluna “{name}” é mais de {times} vezes qualquer outro, e decide a inclinação quase sozinho. Ele também poderia ser excluído como um engano. {result}
+  rules.implausible-value.person.one: Um valor da coluna “{name}” é mais de {times} vezes qualquer outro, e decide a inclinação quase sozinho. Ele também poderia ser excluído como um engano. {result}
+  rules.implausible-value.person.other: "{count:count} valores da coluna “{name}” são mais de {times} vezes qualquer um dos demais, e decidem a inclinação quase sozinhos. Eles também poderiam ser excluídos como enganos. {result}"
   rules.implausible-value.ratio: A razão {text} de {exposure} dificilmente é um efeito real, e pode ser um código ou vir de um modelo que não convergiu. Ela também poderia ser excluída. {result}
   rules.implausible-value.row: Um valor é {text} e os demais do seu tipo no máximo {largest:number}, portanto parece um código de falta de dados. As linhas que o têm também poderiam ser excluídas. {result}
   rules.implausible-value.scale: O cenário “{scenario}” multiplica a exposição de todos por {text}, mas a intenção pode ter sido {text}%. {result}
-  rules.implausible-value.scenario: O valor {text} do cenário “{scenario}” multiplica os casos por {ratio}, portanto pode ser um código ou estar em outra unidade. {result}
+  rules.implausible-value.scenario: O valor {text} do cenário “{scenario}” multiplica {noun:os|as} {noun} por {ratio}, portanto pode ser um código ou estar em outra unidade. Essa mudança poderia ser omitida. {result}
   rules.implausible-value.unit: '{exposure} em {text} implica uma razão de {ratio}, portanto os valores, o limiar e o incremento da razão podem não estar na mesma unidade. A razão poderia corresponder, por exemplo, a um incremento de {per}. {result}'
   rules.inherited-interval.kept: Um valor foi substituído mas os seus limites não, portanto o intervalo se baseia nos limites de outro valor.
   rules.missing-code.values: A coluna “{name}” contém {names:and}, que pode indicar falta de resposta mas é analisado como valor real. Essas pessoas também poderiam ser excluídas. {result}

@@ -164,7 +164,7 @@ study:
   few-draws: Percentis de menos de {least} réplicas nada dizem sobre o intervalo.
   few-draws-fix: Omita `draws` para usar 10000.
   risk-range: O risco do desfecho deve ser maior que 0 e menor que 100%.
-  risk-range-fix: Informe a proporção da população que apresenta o desfecho durante o seguimento.
+  risk-range-fix: Informe a proporção da população que apresenta o desfecho durante o seguimento. Para 1%, escreva `1%`.
   cases-above-population: Há mais casos ({cases:count}) do que pessoas ({population:count}).
   cases-above-population-fix: Informe a população em pessoas, não em milhares. Se os casos são episódios que se repetem, omita `population`.
   risk-disagrees: '`risk` é {risk:share}, mas os casos e a população dão {derived:percent}.'

@@ -18,6 +18,7 @@ from pafreport.spec.continuous import (
     Continuous,
     Rest,
     check_integral,
+    no_point_above,
     read_curve,
     read_target,
 )
@@ -178,7 +179,7 @@ def _curve(
     tabled = exposure.model_copy(update={"curve": exposure_model.Curve.model_construct(points=points)})
     curve = read_curve(name, tabled, target, keyed.problems)
     if max(rows) <= curve.threshold:
-        keyed.refuse("incomplete-data", min(quoted), None, "continuous.needs-ratio")
+        keyed.refuse("incomplete-data", min(quoted), None, no_point_above(len(rows)))
     typed = {value: quoted[row] for value, row in rows.items()}
     curve, at_knots = against_origin(curve, {value: Quoted(each.value, each.interval) for value, each in typed.items()})
     return curve, tuple(_as_ratio(knot, point, typed) for knot, point in zip(curve.knots, at_knots, strict=True))

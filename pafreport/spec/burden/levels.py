@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from pafreport.messages import Message
 from pafreport.spec import limits
 from pafreport.spec.burden.given import GivenPafs, covered
 from pafreport.spec.burden.keyed import Keyed, Match
@@ -23,7 +24,7 @@ from pafreport.spec.levels import (
     reference_first,
     target_first,
 )
-from pafreport.spec.quoted import rounding_slack
+from pafreport.spec.quoted import rounding_slack, too_many
 from pafreport.spec.text import suggestion
 from pafreport.stats import Array
 from pafreport.stats.intervals import effective_size
@@ -243,7 +244,8 @@ def read_shares(keyed: Keyed, sets: Sequence[Mapping[str, int]], levels: Sequenc
             rounded.append((first, total))
             if abs(total - 1) > rounding_slack(typed):
                 rule = "shares-exceed-one" if total > 1 else "shares-below-one"
-                keyed.refuse(rule, first, key, f"burden.{rule}", key=keyed.text(first), name=name, total=total)
+                message = too_many(typed, Message(f"burden.{rule}", key=keyed.text(first), name=name, total=total))
+                keyed.refuse(rule, first, key, message.key, **message.params)
     exposed = np.array([[column[rows[level]] for level in levels[1:]] for rows in sets]).reshape(-1, len(levels) - 1)
     exposed /= np.maximum(1, exposed.sum(axis=1, keepdims=True))
     values = np.column_stack([np.maximum(0, 1 - exposed.sum(axis=1)), exposed])

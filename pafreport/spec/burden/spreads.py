@@ -16,6 +16,7 @@ from pafreport.spec.continuous import (
     read_distribution,
 )
 from pafreport.spec.exposure_model import Exposure
+from pafreport.spec.quoted import too_many
 from pafreport.spec.source import Problems
 from pafreport.spec.text import fold, suggestion
 from pafreport.stats.continuous import Density, Family, Masses, Spread
@@ -102,6 +103,6 @@ def _masses(keyed: Keyed, rows: Mapping[float, int], name: str, rest: Rest) -> M
     if masses is None:
         total = math.fsum(shares)
         rule = "shares-exceed-one" if total > 1 else "shares-below-one"
-        message = bands_fall_short(total, rest)
+        message = too_many(shares, bands_fall_short(total, rest))
         keyed.refuse(rule, first, "prevalence", message.key, **message.params)
     return masses

@@ -87,6 +87,12 @@ def as_odds(study):
     return {"paf": 1 - odds / (1 + odds) / risk}
 
 
+@sentence("The overall risk may be the figure at fault. The PAF would still be #paf.")
+def whatever_the_risk(study):
+    excess = number(study.exposures[study.only]["prevalence"]) * (exposed.ratio(study, study.only).value - 1)
+    return {"paf": excess / (1 + excess)}
+
+
 @sentence("they share its reference group, and the interval is closer to #lower to #upper.")
 def shared_reference(study):
     paf = study.analysis_with("intervals", correlated_levels=True).select("paf", exposure=study.only)
