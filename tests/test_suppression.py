@@ -209,6 +209,23 @@ def test_a_small_level_of_a_confounder_costs_only_the_table_of_terms(rows, keys,
     assert (term in whole._repr_html_(), term in trimmed._repr_html_()) == (True, False)
 
 
+def with_visits(people, visits=8):
+    """Each of these people, given as x, z and y, has that many rows. The others are enough to be shown."""
+    everyone = [f"{x},{z},{y}" for x in ("none", "low", "mid") for z in "ab" for y in (0, 1)] * 6 + people
+    rows = "".join(f"{number},{row}\n" * visits for number, row in enumerate(everyone))
+    Path("people.csv").write_text("who,x,z,y\n" + rows)
+    records = {"file": "people.csv", "outcome": "y", "id": "who"}
+    return analyze(exposures={"x": {"reference": "none"}}, adjust_for=["z"], records=records, **HIDE)._results
+
+
+def test_people_count_once_however_many_rows_they_have():
+    assert with_visits(["top,a,1"] * 5 + ["top,a,0"] * 5).suppression is None
+    shown = with_visits(["top,a,1"] * 2 + ["top,a,0"] * 9).suppression.tables["x"]
+    assert [(level.level, level.cases) for level in shown] == [("none", 12), ("low", 12), ("mid", None), ("top", None)]
+    assert not with_visits(["low,c,1"] * 2 + ["low,c,0"] * 9).model.ratios
+    assert not with_visits(["NA,a,1"] * 2).model.shows_flow
+
+
 def test_rows_of_the_spec_that_were_merged_are_not_embedded(tmp_path):
     keys = as_counts(3)
     keys["counts"] = {"rows": keys["counts"], "recode": {"x": {"top": "mid"}}}

@@ -121,29 +121,44 @@ def _add_table(census: Census, table: "JointTable", by: list[str]) -> None:
         census.groups.append((dict(zip(by, labels, strict=True)), _summed(table.counts, pattern, rows).cells))
 
 
+def _heads(people: "People", cell: Indices, rows: Array | slice = slice(None)) -> Counts:
+    """The cases and the people of each cell. Someone with several rows counts once in each cell that they are ever in.
+
+    Weights make no person less identifiable, so they are left out.
+    """
+    cell = cell[rows]
+    is_case = people.is_case[rows]
+    if people.person is not None:
+        first_rows, stay = patterns([cell, people.person[rows]])
+        cell = cell[first_rows]
+        is_case = np.bincount(stay, is_case) > 0
+    return Counts(np.bincount(cell, is_case), np.bincount(cell).astype(float), "risk")
+
+
 def _add_records(census: Census, people: "People", by: list[str], interactions: list[list[str]]) -> None:
-    """Weights make no person less identifiable, so rows are counted without them."""
-    everyone = Counts(people.is_case.astype(float), np.ones(len(people.status)), "risk")
     nothing = np.zeros(len(people.status), np.intp)
     for exposure in people.exposures:
         if exposure.levels:
-            census.margins[exposure.name] = Margin(exposure.levels, _summed(everyone, exposure.values), exposure.target)
+            census.margins[exposure.name] = Margin(exposure.levels, _heads(people, exposure.values), exposure.target)
         else:
-            census.behind[exposure.name] = _summed(everyone, nothing).cells
+            census.behind[exposure.name] = _heads(people, nothing).cells
     _, pattern = patterns([nothing, *(exposure.values for exposure in people.exposures if exposure.levels)])
-    census.combined.append(_summed(everyone, pattern).cells)
+    census.combined.append(_heads(people, pattern).cells)
     if people.group is not None:
         columns = [confounder for confounder in people.confounders if confounder.name in by]
         for number, first in enumerate(patterns([people.group])[0]):
             labels = {column.name: column.levels[column.values[first]] for column in columns}
-            census.groups.append((labels, _summed(everyone, pattern, people.group == number).cells))
-        census.cells.append(np.bincount(people.group, people.is_case))
-    census.others += np.bincount(people.status).tolist()
+            census.groups.append((labels, _heads(people, pattern, people.group == number).cells))
+        census.cells.append(_heads(people, people.group).cases)
+    # The people with each kind of event, and those with none.
+    census.others += _heads(people, people.status).base[1:].tolist()
+    had_events = people.status if people.person is None else np.bincount(people.person, people.status)
+    census.others.append(float((had_events == 0).sum()))
     # A ratio's interval shows how few cases its level, or its cell of an interaction, has.
     categories = {variable.name: variable.values for variable in people.variables if variable.levels}
     for names in [*([each.name] for each in people.confounders), *interactions]:
         _, cell = patterns([nothing, *(categories[name] for name in names if name in categories)])
-        census.in_terms += _summed(everyone, cell).cells.tolist()
+        census.in_terms += _heads(people, cell).cells.ravel().tolist()
     for imputed in people.imputed.others if people.imputed else ():
         own = Census()
         _add_records(own, imputed, by, interactions)
@@ -156,7 +171,7 @@ def _left_out(people: "People") -> Iterator[float]:
     """The rows that were left out, recoded or imputed."""
     flow = people.flow
     yield from (flow.incomplete, flow.weightless, flow.unmatched, flow.unmatched_cases, *flow.missing.values())
-    yield from (flow.unfollowed, flow.unfollowed_cases)
+    yield from (flow.unfollowed, flow.unfollowed_cases, *flow.people_left_out)
     copies = len(people.data_sets)
     if people.imputed and (original := people.imputed.original):
         yield from (original.incomplete, *original.missing.values())

@@ -25,7 +25,7 @@ _OF_THE_FILE = (
     "hidden-rows",
     "unused-column",
 )
-_OF_THE_TERMS = ("sparse-data",)
+_OF_THE_TERMS = ("sparse-data", "empty-cell", "collinear-terms")
 
 
 def trimmed(results: Results, census: Census, limit: int) -> Results:

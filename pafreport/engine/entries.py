@@ -20,6 +20,7 @@ FitRule = Literal[
     "bias-analysis",
     "cap-order",
     "coding-assumed",
+    "collinear-terms",
     "competing-risks",
     "correlated-levels",
     "curve-defaults",

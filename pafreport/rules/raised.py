@@ -3,7 +3,6 @@
 from pafreport.rules.registry import Rule
 
 _REFUSALS = (
-    "collinear-terms",
     "conflicting-data",
     "design-mismatch",
     "divergent-integral",
@@ -38,6 +37,7 @@ RULES = (
     *(Rule(name, ("error",)) for name in _REFUSALS),
     Rule("cap-order", ("warning",)),
     Rule("coding-assumed", ("warning",)),
+    Rule("collinear-terms", ("error", "warning")),
     Rule("correlated-levels", ("note",)),
     Rule("curve-defaults", ("warning",)),
     Rule("empty-cell", ("warning", "note")),

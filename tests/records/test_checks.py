@@ -11,10 +11,17 @@ def test_sound_records_can_reach_zero_warnings(people, fit):
     assert "warning" not in rules(fit(people, {"exposures": {"x": {"causal": True}}})).values()
 
 
-def test_separation_and_collinearity_are_refused(people, fit):
-    found, text = refused(fit, people | {"y": people["y"] * people["x"]})
-    assert (found, "“x: 0” has no cases" in text) == ({"separation"}, True)
+def test_an_exposure_that_follows_from_a_confounder_is_refused(people, fit):
     assert refused(fit, people | {"z": 2 * people["x"]})[0] == {"collinear-terms"}
+
+
+@pytest.mark.parametrize("keys", [{}, {"outcome": "status", "competing": 2, "time": "t", "at": 10}])
+def test_a_confounder_that_follows_from_another_changes_nothing(people, fit, keys):
+    twice = fit(people | {"v": 3 * people["z"]}, {"adjust_for": ["z", "v"]}, **keys)
+    where = {"exposure": "x", "time": keys.get("at")}
+    assert figures(twice.select("paf", **where)) == pytest.approx(figures(fit(**keys).select("paf", **where)))
+    assert rules(twice)["collinear-terms"] == "warning"
+    assert len(twice._results.model.ratios) == 1
 
 
 @pytest.mark.parametrize(
@@ -86,10 +93,26 @@ def test_rows_of_no_weight_are_counted_and_left_out(people, fit):
     assert any(found["rule"] == "missing-values" and "100" in found["message"] for found in analysis.findings)
 
 
-def test_a_category_of_one_person_is_refused_by_its_line(people, fit):
+def test_a_stray_value_in_a_yes_or_no_is_refused_by_its_line(people, fit):
     with pytest.raises(pafreport.SpecError) as caught:
         fit(people | {"x": [*people["x"][:-1], "secret"]})
     assert ([found.location.line for found in caught.value.findings], "secret" in str(caught.value)) == ([401], False)
+
+
+@pytest.mark.parametrize("is_case", [0, 1])
+def test_an_exposure_level_of_one_person_is_fitted_and_named(fit, is_case):
+    columns = {"x": [*"a" * 20, *"b" * 10, "typo"], "y": [1] * 4 + [0] * 16 + [1] * 5 + [0] * 5 + [is_case]}
+    analysis = fit(columns, {"exposures": {"x": {"reference": "a"}}, "adjust_for": []})
+    assert analysis.select("paf", exposure="x").value == pytest.approx(1 - 31 * 0.2 / (9 + is_case))
+    [warning] = [found for found in analysis.findings if "“typo” (line 32 of p.csv)" in found["message"]]
+    assert (warning["rule"], warning["severity"]) == ("sparse-data", "warning")
+
+
+@pytest.mark.parametrize("top", [{"adjust_for": ["g"]}, {"exposures": {"g": {"reference": "p0"}}}, {"by": ["g"]}])
+def test_a_column_of_names_is_no_categories(people, fit, top):
+    few = {name: values[:60] for name, values in people.items()}
+    found, text = refused(fit, few | {"g": [f"p{number % 50}" for number in range(60)]}, top)
+    assert (found, "an identifier or a measurement" in text) == ({"table-cell"}, True)
 
 
 def test_the_report_describes_the_model(people, fit):

@@ -142,10 +142,6 @@ def test_a_cell_without_anybody_matters_only_to_a_scenario_that_fills_it(fit):
     assert "“x: 1 × g: b”" in refused(fit, top=top, interactions="x*g")[1]
 
 
-def test_separation_by_a_measurement_names_it(people, fit):
-    assert "“z” separates" in refused(fit, people | {"y": (people["z"] > 1).astype(int)})[1]
-
-
 def test_matched_pairs_whose_confounder_is_only_ever_the_controls(fit):
     """Those pairs drop out, which leaves 12 discordant pairs against 4."""
     pairs = [(1, 0, "a")] * 12 + [(0, 1, "a")] * 4 + [(1, 1, "a")] * 5 + [(1, 0, "b")] * 3 + [(0, 1, "b")] * 6
@@ -163,11 +159,13 @@ def test_replicates_are_fitted_at_the_same_limit(people, fit):
     assert figures(paf(fit(people, **keys))) == approx(figures(paf(fit(where={"g": ["b", "c"]}, **keys))))
 
 
-def test_a_confounders_category_of_one_person_is_fitted_but_not_named(people, fit):
+def test_a_confounders_category_of_one_person_is_named_unless_small_counts_are_hidden(people, fit):
     g = ["Andorra", *(["b", "c"] * 200)[1:]]
     people["y"][0] = 0
     analysis = fit(people | {"g": g}, {"adjust_for": ["g"]})
-    assert "Andorra" not in analysis._repr_html_()
+    assert "“Andorra” (line 2 of p.csv)" in analysis._repr_html_()
+    hidden = fit(top={"adjust_for": ["g"], "report": {"suppress_below": 5}})
+    assert "Andorra" not in hidden._repr_html_() + str(hidden.to_dict())
     assert paf(analysis).value == approx(paf(fit(top={"adjust_for": ["g"]}, where={"g": ["b", "c"]})).value)
 
 

@@ -148,7 +148,7 @@ def test_a_level_without_the_competing_event(people, fit, without):
     row = np.flatnonzero((status == 0) & (people["x"] == without))[0]
     weight[row] = 1e-5
     limit = fit(people | {"status": status, "k": weight}, **keys)
-    assert "competing hazard is taken as zero" in said(limit, "sparse-data")
+    assert "competing hazard is taken as zero or" in said(limit, "sparse-data")
     assert len(limit._results.model.competing_ratios) == 1
     status[row] = 2
     nearly = fit(people | {"status": status, "k": weight}, **keys)
@@ -156,15 +156,27 @@ def test_a_level_without_the_competing_event(people, fit, without):
 
 
 def test_a_competing_event_that_a_measurement_separates(people, fit):
-    status = people["died"].copy()
-    status[people["z"].argmax()] = 2
-    assert "too few" in refused(fit, people | {"status": status}, outcome="status", competing=2, time="t", at=20)[1]
+    """Only the person with the highest z has it. If they are exposed, nothing says what they would do unexposed."""
+    highest = people["z"].argmax()
+    people["status"] = people["died"].copy()
+    people["status"][highest] = 2
+    people["t"][highest] = 1
+    keys = {"outcome": "status", "competing": 2, "time": "t", "at": 20}
+    people["x"][highest] = 0
+    analysis = fit(people, **keys)
+    assert "and z, because" in said(analysis, "sparse-data")
+    without = fit(outcome="status", event=1, censored=[0, 2], time="t", at=20)
+    assert paf(analysis, time=20).value == approx(paf(without, time=20).value, abs=0.002)
+    people["x"][highest] = 1
+    assert "competing events are too few" in refused(fit, people, **keys)[1]
 
 
 @pytest.mark.parametrize("keys", [{}, {"entry": "e"}, {"baseline_by": "w"}])
-def test_a_reference_without_cases_is_refused(people, fit, keys):
+def test_a_reference_without_cases_gives_every_case(people, fit, keys):
     columns = people | {"died": people["died"] * people["x"], "e": people["t"] // 2}
-    assert refused(fit, columns, **COX, **keys)[0] == {"separation"}
+    analysis = fit(columns, **COX, **keys)
+    assert figures(paf(analysis)) == (1, None, None)
+    assert "no case at “x: 0”" in said(analysis, "empty-cell")
 
 
 @pytest.mark.parametrize("keys", [{}, {"entry": "e"}, {"baseline_by": "w"}])

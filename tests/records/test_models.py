@@ -6,11 +6,11 @@ import statsmodels.api as sm
 from scipy.special import expit
 from statsmodels.discrete.conditional_models import ConditionalLogit
 
-from pafreport.stats.records.cox import Cox
+from pafreport.stats.records.causes import Cause, Events
 from pafreport.stats.records.design import Basis, Design
 from pafreport.stats.records.incidence import Incidence
 from pafreport.stats.records.models import Sample
-from pafreport.stats.records.risk_sets import RiskSets, Spells
+from pafreport.stats.records.risk_sets import Spells
 from tests.studies import analyze, rules
 
 approx = pytest.approx
@@ -140,10 +140,8 @@ def test_the_error_with_a_competing_event_is_the_jackknife(people, fit):
     sample = Sample(Design.of([Basis(2), Basis()], [(0,), (1,)]), x, 0 * x, [people["z"]], np.arange(400), None)
 
     def estimate(weight):
-        causes = [
-            Cox(matrix(people, intercept=False), RiskSets(Spells(people["t"]), people["status"] == cause), weight)
-            for cause in (1, 2)
-        ]
+        each = (Events(Spells(people["t"]), people["status"] == cause, efron=False) for cause in (1, 2))
+        causes = [Cause(sample, matrix(people, intercept=False), events, weight, None) for events in each]
         return 1 - Incidence(sample, causes, weight, 20).expected(sample.cell, 0 * x).sum()
 
     paf = fit(people | {"c": cluster}, outcome="status", competing=2, time="t", at=20, cluster="c").select(

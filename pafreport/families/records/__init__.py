@@ -58,11 +58,8 @@ def _fit_one(people: People, plan: Plan) -> tuple[RecordsModel, Fitted]:
 
         model, of_graph = with_graph(model)
     ratios = list(model_ratios(model, model.fit, model.scores, model.unestimated))
-    repeated = model.sample.limit.unseen_columns if model.sample.limit else []
     competing = [
-        ratio
-        for cause in model.causes[1:]
-        for ratio in model_ratios(model, cause.fit, cause.scores, [*cause.unbounded, *repeated])
+        ratio for cause in model.causes[1:] for ratio in model_ratios(model, cause.fit, cause.scores, cause.unestimated)
     ]
     checks = list(run_checks(model))
     closing = [

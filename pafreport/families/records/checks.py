@@ -35,7 +35,8 @@ Checks = Iterator[ModelCheck | Raised]
 
 def run_checks(model: RecordsModel) -> Checks:
     """Every check for the report, and a finding for each that fails."""
-    settled = "models.converged-in-limit" if model.sample.limit else "records.checks.converged"
+    limit = model.sample.limit
+    settled = "models.converged-in-limit" if limit and limit.is_infinite else "records.checks.converged"
     yield ModelCheck("convergence", Message(settled, count=model.fit.steps))
     yield from flag_empty_cells(model)
     yield from _merged_knots(model)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from pafreport.engine.entries import FitRule, Raised, flag
+from pafreport.families.records.limit_words import by_measurement, drifting_names
 from pafreport.families.records.regression import RecordsModel
-from pafreport.families.records.sample import SECTION, describe
+from pafreport.families.records.sample import SECTION
 from pafreport.findings import Severity
 from pafreport.messages import Message
 from pafreport.spec.time_units import at_time
@@ -24,7 +25,7 @@ _LONG_GAP = 0.1
 def flag_follow_up(model: RecordsModel) -> Iterator[Raised]:
     """The findings of a Cox model's times."""
     ties = model.ties
-    if (tied := model.causes[0].tied_share()) > _MANY_TIED[ties]:
+    if (tied := model.causes[0].whole_sets.tied_share()) > _MANY_TIED[ties]:
         yield _flag("tied-times", "rules.tied-times.many" if ties == "breslow" else "follow-up.too-coarse", share=tied)
     if model.people.baseline is not None and (alone := int((np.bincount(model.people.baseline) == 1).sum())):
         yield _flag("sparse-data", "follow-up.lone-strata", "warning", rows=alone)
@@ -33,9 +34,10 @@ def flag_follow_up(model: RecordsModel) -> Iterator[Raised]:
     if len(model.causes) == 1:
         yield _flag("competing-risks", "rules.competing-risks.records")
     for cause in model.causes[1:]:
-        parameters = [model.sample.design.parameters[index] for index in cause.unbounded]
-        if terms := [describe(model.people, parameter, model.plan.spec) for parameter in parameters]:
-            yield _flag("sparse-data", "follow-up.no-competing-event", "note", names=terms)
+        if (limit := cause.limit) and limit.drift:
+            names = drifting_names(model.people, model.plan.spec, limit.design, limit.drift)
+            severity: Severity = "warning" if by_measurement(limit.design, limit.drift) else "note"
+            yield _flag("sparse-data", "follow-up.no-competing-event", severity, names=names)
     yield from _thin_follow_up(model, model.times[-1])
 
 
@@ -50,7 +52,7 @@ def _thin_follow_up(model: RecordsModel, last: float) -> Iterator[Raised]:
         yield _flag("sparse-data", "rules.sparse-data.follow-up", at=at_time(when), followed=followed)
     elif spells.entry is not None:
         # One event among the first few entrants is a large step in everybody's cumulative hazard.
-        sets = model.causes[0].sets
+        sets = model.causes[0].whole_sets
         _, at_risk = sets.head_counts()
         fewest = int(at_risk[spells.exit[sets.cases] <= last].min())
         if fewest < _FEW_FOLLOWED:

@@ -12,6 +12,7 @@ from pafreport.engine.plan import Plan
 from pafreport.engine.pooled_figures import FRACTION, LOG, Pool
 from pafreport.engine.pooling import pool_entries, pool_scopes, subject_of
 from pafreport.engine.repeats import in_every, in_most
+from pafreport.families.records.empty_cells import emptied_by_removal
 from pafreport.families.records.groups import find_groups
 from pafreport.families.records.over_time import curve, curve_times
 from pafreport.families.records.regression import RecordsModel
@@ -56,6 +57,7 @@ def fit(people: People, plan: Plan, fit_one: FitOne) -> Fitted:
             *pool_entries(pool, [fitted.closing for fitted in fits]),
             used(methods.RUBIN, "imputation.choice", sets=len(fits)),
             *_findings(imputed, scopes[-1], plan),
+            *_without_cases_left(models),
         ],
         model=_pool_summaries(pool, [fitted.model for fitted in fits if fitted.model]),
         series=partial(_series, pool, models),
@@ -126,7 +128,16 @@ def _series(pool: Pool, models: Sequence[RecordsModel]) -> Series:
     # Every set has had an event by the latest of their first times.
     times = max(curve_times(model) for model in models)
     curves = zip(*(curve(model, times) for model in models), strict=True)
-    return Series(over_time=[(time, pool.figure(each, FRACTION)) for time, each in zip(times, curves, strict=True)])
+    points = zip(times, map(in_every, curves), strict=True)
+    return Series(over_time=[(time, pool.figure(each, FRACTION)) for time, each in points if each])
+
+
+def _without_cases_left(models: Sequence[RecordsModel]) -> Iterator[Raised]:
+    """ln(1 − PAF) has no value at 100%, so a single such set leaves the pooled figure without limits."""
+    emptied = sum(any(emptied_by_removal(model)) for model in models)
+    if 0 < emptied < len(models):
+        message = Message("models.empty.no-case-left-in-some", emptied=emptied, sets=len(models))
+        yield flag("empty-cell", message, where=PATH, severity="warning")
 
 
 def _findings(imputed: Imputed, scope: Scope, plan: Plan) -> Iterator[Raised]:

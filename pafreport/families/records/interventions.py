@@ -5,6 +5,7 @@ import numpy as np
 from pafreport.engine.cells import CellCounterfactuals
 from pafreport.families.records.regression import RecordsModel
 from pafreport.stats import Array
+from pafreport.stats.records.drift import FAR
 from pafreport.stats.records.models import Regression
 
 
@@ -31,4 +32,8 @@ def _ranks(model: RecordsModel, column: int) -> Array:
     for term, coefficient in zip([*design.parameters, *design.empty_cells], model.fit.coefficients, strict=False):
         if term.variables == (column,):
             ranks[term.columns[0] + 1] += coefficient
+    # Along a drift, a level's weight outranks any finite coefficient.
+    for term, weight in zip(design.parameters, model.sample.drift.direction, strict=False):
+        if term.variables == (column,):
+            ranks[term.columns[0] + 1] += FAR * weight
     return ranks

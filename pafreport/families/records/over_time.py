@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pafreport.engine.entries import RefusedError
 from pafreport.engine.removals import removing
 from pafreport.families.records.interventions import counterfactuals_of
 from pafreport.families.records.regression import RecordsModel
@@ -25,11 +26,20 @@ def curve_times(model: RecordsModel) -> list[float]:
     return times
 
 
-def curve(model: RecordsModel, times: list[float]) -> list[Measured]:
+def curve(model: RecordsModel, times: list[float]) -> list[Measured | None]:
+    """None at a time for which the limit of a fit leaves the fraction open."""
+    return [_point(model, time) for time in times]
+
+
+def _point(model: RecordsModel, time: float) -> Measured | None:
     everything = [removing(*range(len(model.people.exposures)))]
-    return [counterfactuals_of(model, model.by(time)).steps(everything)[0] for time in times]
+    try:
+        return counterfactuals_of(model, model.by(time)).steps(everything)[0]
+    except RefusedError:
+        return None
 
 
 def series(model: RecordsModel) -> Series:
     times = curve_times(model)
-    return Series(over_time=list(zip(times, curve(model, times), strict=True)))
+    points = zip(times, curve(model, times), strict=True)
+    return Series(over_time=[(time, point) for time, point in points if point])

@@ -12,15 +12,9 @@ from pafreport.catalogue.methods import Method
 from pafreport.catalogue.quantities import Measure
 from pafreport.engine.entries import Refusal, RefusedError
 from pafreport.engine.plan import Plan
-from pafreport.families.records.empty_cells import (
-    at_its_limit,
-    check_settled,
-    guard_predictions,
-    no_fit,
-    with_indicators,
-)
+from pafreport.families.records.limit_search import fit_or_limit
+from pafreport.families.records.open_predictions import guard
 from pafreport.families.records.replicates import with_refits
-from pafreport.families.records.sample import build_sample
 from pafreport.families.records.targets import moved_to_targets
 from pafreport.messages import Message
 from pafreport.results.diagnostics import Arrows
@@ -32,11 +26,11 @@ from pafreport.stats import Array
 from pafreport.stats.intervals import IntervalName
 from pafreport.stats.records import fitting
 from pafreport.stats.records.caseless import WithStandIns, WithStandInsAtRisk, in_caseless_levels
-from pafreport.stats.records.cox import Cox
+from pafreport.stats.records.causes import Cause, Events
+from pafreport.stats.records.drift import Tiers
 from pafreport.stats.records.fitting import Fit, FitError, MatchedSets
 from pafreport.stats.records.incidence import Incidence
 from pafreport.stats.records.models import Bruzzi, Regression, Sample, Standardized
-from pafreport.stats.records.risk_sets import RiskSets
 
 if TYPE_CHECKING:
     from pafreport.stats.records.graph import Graph
@@ -65,7 +59,7 @@ class RecordsModel:
     # The cases expected under any exposures: by each time of follow-up, or else under None.
     expected: dict[float | None, Regression]
     # Of a time to an event: the outcome's hazard, and then any competing one.
-    causes: tuple[Cox, ...] = ()
+    causes: tuple[Cause, ...] = ()
     # Where `mediators` or `causes` are followed.
     graph: "Graph | None" = None
 
@@ -149,26 +143,19 @@ class RecordsModel:
         return self.sample.limit.unestimated if self.sample.limit else []
 
     def by(self, time: float) -> Incidence:
-        return Incidence(self.sample, self.causes, _once_a_person(self.people, self.weight), time)
+        """May raise `RefusedError` at the limit of a fit."""
+        incidence = Incidence(self.sample, self.causes, _once_a_person(self.people, self.weight), time)
+        guard(self, incidence)
+        return incidence
 
 
 def fit_model(people: People, plan: Plan) -> RecordsModel:
     """Raises `RefusedError` if no model can be fitted."""
-    sample = build_sample(people, plan.spec)
     weight = np.ones(len(people.status)) if people.weight is None else people.weight / people.weight.mean()
-    try:
-        model = _fit(people, plan, sample, weight)
-    except FitError:
-        people = with_indicators(people, plan.spec)
-        sample = build_sample(people, plan.spec)
-        try:
-            sample = at_its_limit(people, sample)
-            model = _fit(people, plan, sample, weight)
-            check_settled(model.fit)
-        except FitError as error:
-            raise no_fit(error, people, sample, plan.spec) from None
-        guard_predictions(model)
-    fit_with = partial(_fit, people, plan, sample)
+    model = fit_or_limit(people, plan.spec, lambda own, sample: _fit(own, plan, sample, weight))
+    for expected in model.expected.values():
+        guard(model, expected)
+    fit_with = partial(_fit, model.people, plan, model.sample)
     return with_refits(model, weight, fit_with) if people.sampling.replicates else model
 
 
@@ -196,10 +183,12 @@ def _fit_glm(people: People, plan: Plan, sample: Sample, weight: Array) -> Recor
         sample = replace(sample, fixed=(is_case.astype(np.intp), weight))
     size = weight if people.time is None else weight * people.time
     matrix = sample.matrix(np.arange(len(sample.observed)), sample.observed)
-    fit = fitting.glm(matrix, sample.by_cell(weight * is_case), sample.by_cell(size), logistic, held=sample.held)
+    offset = sample.drift.offset(matrix)
+    cases = sample.by_cell(weight * is_case)
+    fit = fitting.glm(matrix, cases, sample.by_cell(size), logistic, held=sample.held, offset=offset)
     sample = moved_to_targets(sample, people, fit.coefficients)
     inverse_link = fitting.expit if logistic else fitting.exp
-    mean = inverse_link(matrix @ fit.coefficients)
+    mean = inverse_link(matrix @ fit.coefficients + offset)
     residuals = weight * is_case - size * mean[sample.cell]
     scores = matrix[sample.cell] * residuals[:, None]
     # Without the outcome's risk, a case-control model's intercept means nothing, and only its ratios can be used.
@@ -221,7 +210,11 @@ def _by_person(sample: Sample) -> Array:
 def _fit_matched(people: People, plan: Plan, sample: Sample, weight: Array) -> RecordsModel:
     assert people.matched_set is not None
     matrix = _by_person(sample)
-    sets = MatchedSets(matrix, people.is_case, people.matched_set)
+    numbers = people.matched_set
+    if sample.drift:
+        tiers = Tiers.of_cases(sample.drift, numbers[people.is_case], matrix[people.is_case])
+        numbers = tiers.part(numbers, matrix)
+    sets = MatchedSets(matrix, people.is_case, numbers)
     fit = fitting.maximize(sets.likelihood, np.zeros(matrix.shape[1]), sample.held)
     sample = moved_to_targets(sample, people, fit.coefficients)
     scores = sets.scores(fit.coefficients)
@@ -236,7 +229,7 @@ def _fit_cox(people: People, plan: Plan, sample: Sample, weight: Array) -> Recor
     efron = records.ties == "efron"
     # A row without weight, as in a replicate, has no event.
     counts = weight > 0
-    own = Cox(matrix, RiskSets(people.spells, people.is_case & counts, efron), weight, held=sample.held)
+    own = Cause(sample, matrix, Events(people.spells, people.is_case & counts, efron), weight, sample.limit)
     sample = moved_to_targets(sample, people, own.fit.coefficients)
     if not records.at:
         cases = weight * people.is_case
@@ -247,25 +240,21 @@ def _fit_cox(people: People, plan: Plan, sample: Sample, weight: Array) -> Recor
             of_cases = Bruzzi(sample, own.fit, own.scores, cases, person_time)
         method = methods.HAZARD_BASED
         return RecordsModel(plan, people, sample, weight, own.fit, own.scores, method, {None: of_cases}, (own,))
-    causes: tuple[Cox, ...] = (own,)
+    causes: tuple[Cause, ...] = (own,)
     if (competes := (people.status == COMPETING) & counts).any():
-        causes += (_fit_competing(sample, matrix, RiskSets(people.spells, competes, efron), weight),)
+        causes += (_fit_competing(sample, matrix, Events(people.spells, competes, efron), weight),)
     size = _once_a_person(people, weight)
     times = sorted(map(float, records.at))
     expected: dict[float | None, Regression] = {time: Incidence(sample, causes, size, time) for time in times}
     return RecordsModel(plan, people, sample, weight, own.fit, own.scores, methods.STANDARDIZATION, expected, causes)
 
 
-def _fit_competing(sample: Sample, matrix: Array, sets: RiskSets, weight: Array) -> Cox:
-    """A level without the competing event has no such hazard. An infinite slope on a measurement has no such limit."""
-    design = sample.design
-    # The outcome's empty cells are not the competing event's.
-    unused = [*(sample.limit.repeated if sample.limit else ()), *range(len(design.parameters), design.width)]
-    competing = Cox.or_its_limit(matrix, sets, weight, dict.fromkeys(unused, 0))
-    for index in competing.unbounded:
-        if not any(design.bases[variable].levels for variable in design.parameters[index].variables):
-            raise RefusedError(Refusal("separation", ("records", "competing"), Message("follow-up.few-competing")))
-    return competing
+def _fit_competing(sample: Sample, matrix: Array, events: Events, weight: Array) -> Cause:
+    try:
+        return Cause.competing(sample, matrix, events, weight)
+    except FitError:
+        message = Message("follow-up.few-competing")
+        raise RefusedError(Refusal("separation", ("records", "competing"), message)) from None
 
 
 def _once_a_person(people: People, weight: Array) -> Array:

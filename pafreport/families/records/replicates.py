@@ -40,6 +40,9 @@ def _replicate_models(model: "RecordsModel", weight: Array, fit_with: FitWith) -
         if not all(factors[rows].sum() > 0 for rows in needed):
             continue
         try:
-            yield number, fit_with(weight * factors)
+            again = fit_with(weight * factors)
         except (FitError, RefusedError):
             continue
+        # A competing event's model finds its own limit, and nothing guards the predictions of another one.
+        if all(one.unestimated == other.unestimated for one, other in zip(model.causes, again.causes, strict=False)):
+            yield number, again

@@ -25,12 +25,13 @@ def moved_to_targets(sample: Sample, people: People, coefficients: Array) -> Sam
     if not targets:
         return sample
     cells = np.arange(len(sample.observed))
-    today = sample.matrix(cells, sample.observed) @ coefficients
+    today = sample.matrix(cells, sample.observed)
     removed = sample.removed.copy()
     for column, target in targets.items():
         at_target = sample.observed.copy()
         at_target[:, column] = target
-        gains = today > sample.matrix(cells, at_target) @ coefficients
+        change = sample.matrix(cells, at_target) - today
+        gains = change @ coefficients + sample.drift.offset(change) < 0
         removed[:, column] = np.where(gains, target, sample.observed[:, column])
     return replace(sample, removed=removed)
 

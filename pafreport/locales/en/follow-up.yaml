@@ -77,7 +77,7 @@ follow-up:
   at-with-changes-fix: "Remove `at` and write `model: cox`, for the hazard-based PAF."
   few-competing: The competing events are too few for their own model, which has no finite fit.
   few-competing-fix: List their values under `censored` in place of `competing`, or adjust for fewer measurements.
-  no-competing-event: The competing event has no finite hazard ratio for {names:and}, because a group never has it. That group's competing hazard is taken as zero, and the intervals treat this as known.
+  no-competing-event: The competing event has no finite hazard ratio for {names:and}, because some people never have it, or have it before all others. Their competing hazard is taken as zero or infinite, and the intervals treat this as known.
   no-competing-event-fix: If the group is small, merge it with another and compare.
   lone-strata: "Some rows are alone in their stratum of `baseline_by`, so they say nothing about the hazard ratios. Their number is {rows:count}."
   lone-strata-fix: Correct any misspelt values, or use broader strata.

@@ -4,6 +4,9 @@ models:
     no-cases: “{term}” has no cases
     only-cases: “{term}” has only cases
     together: some combinations of {names:and} have no cases or only cases
+    measured: the values of {names:and} tell without exception whether some people are cases
+    ordered: the order of some events follows without exception from {names:and}
+    never-at-risk: nobody with “{term}” is at risk when an event occurs
     more: further cells are like these
   matched:
     no-cases: no set has a case with “{term}” and a control without it
@@ -18,15 +21,28 @@ models:
     exposure-by-cases: In the records, {facts:and}. The PAF takes that as certain, and counts only cells that have cases, so it may be too high and its interval too narrow. Ratios that are zero or infinite are left out.
     exposure-by-cases-fix: Merge such a level with another by `recode`, or remove the interaction, and compare.
     nobody: Some combinations in {names:and} do not occur in the records. No figure needs them, so their terms are left out.
+    measurement: In the records, {facts:and}. The model's slope is then infinite. The PAF has a limit all the same, but it takes that rule as certain, so its interval may be too narrow or missing. Ratios that are zero or infinite are left out.
+    measurement-fix: Check that no such column is a consequence or a part of the outcome. If none is, cut it into `bands` or adjust for fewer columns, and compare.
+    no-case-left: The model leaves no case at “{term}”, so it attributes every case to the exposure. That 100% has no interval, and rests on the few cases that those people could have had.
+    no-case-left-fix: Check the reference. For an interval, merge it with the next level by `recode`, or give a table under `counts`.
+    no-case-left-in-some: In {emptied:count} of the {sets:count} imputed data sets no case is left without the exposure. A fraction that is 100% in any set is the plain mean over the sets, and has no interval.
+    no-case-left-in-some-fix: Merge the reference with the next level by `recode`.
+    repeated: “{term}” does not vary among the people who are compared, or follows from the other terms. No figure depends on its effect, so the ratios that it leaves undetermined are left out.
+    repeated-fix: Remove that column from `adjust_for` if the others already hold it, or merge that level with another by `recode`.
   refused:
-    no-case-left: “{term}” has no cases, so the model would attribute every case to the exposure, with no interval.
-    no-case-left-fix: Merge the reference with the next level by `recode`. For a table of counts, `counts` handles empty cells.
+    competing: The competing events are too few to say what would happen to some people, because their model has no finite ratio for {names:and}.
+    competing-fix: Merge such a level with another by `recode`, adjust for fewer columns, or list those events under `censored` in place of `competing`.
     nobody: Changing the exposure moves people to “{term}”, where the records have too little to estimate the interaction.
     nobody-fix: Remove that interaction, or merge levels by `recode`.
     open: The records do not say what would happen to some people with another exposure, because {facts:and}.
-    open-fix: Merge such a level with another by `recode`, or remove its interaction with the exposure.
-  alone: "Column `{name}` has a category that only one person is in, which may be a misspelling. It is fitted, but not named. Rows affected: {count:count}."
-  alone-fix: Correct its spelling, merge it with another category by `recode`, or name it under `missing`.
+    open-fix: Merge such a level with another by `recode`, cut such a measurement into `bands`, or remove its interaction with the exposure.
+  alone:
+    one: "In column `{name}`, only one person is at the level {names:and}. It is fitted as it stands, so its effect rests on that person."
+    other: "In column `{name}`, {count} levels have only one person each, among them {names:and}. They are fitted as they stand, so each effect rests on one person."
+  alone-fix: If such a level is a typing error, correct it. If it is real, merge it with another by `recode`, or name it under `missing`.
+  lone-level: “{level}” (line {line} of {file})
+  stray-value: "Column `{name}` is a yes or no, except for values that only one person has. Rows affected: {count:count}, starting here."
+  stray-value-fix: Correct them, change them by `recode`, or name them under `missing`. If they are real levels, give the exposure a `reference`.
   s-and-n: In column `{name}`, S is taken for yes and N for no.
   s-and-n-fix: Confirm or correct that with `{key}`.
   of-exposure: "{exposure}: {result}"

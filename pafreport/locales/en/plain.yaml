@@ -16,6 +16,7 @@ plain:
   conflicting-shares: The figures on how many people and how many {noun} are exposed do not fit together, so one may be wrong.
   curve-defaults: A detail of how risk changes with exposure was not given and was assumed. Another choice could change the result greatly.
   doubtful-reshaping: In preparing the data, some rows may have been lost or counted twice.
+  collinear-terms: One of the things that the analysis allows for adds nothing to the others. This does not change the result.
   empty-cell: Some groups in the data have no {noun} or no people, so some figures are missing or are less sure than they look.
   events-per-parameter: There are few {noun} for so many factors, so the effect may be exaggerated.
   everyone-exposed: One share was read as everyone, but may have been meant as one in a hundred. That would change the result greatly.

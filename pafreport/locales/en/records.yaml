@@ -157,8 +157,8 @@ records:
   unweighted: These counts are unweighted. The estimates use the weights.
   negative: 'Column `{name}` cannot be negative. Rows affected: {count:count}, starting here.'
   negative-fix: Correct those rows, or name the code under `missing`.
-  alone: 'Column `{name}` has a category that only one person is in, so its effect cannot be estimated. Rows affected: {count:count}, starting here.'
-  alone-fix: Correct its spelling, merge it with another category, or name it under `missing`.
+  alone: 'Column `{name}` has so many values of one person each that it looks like an identifier or a measurement, and not like categories. Rows affected: {count:count}, starting here.'
+  alone-fix: 'Leave an identifier out of the model. Cut a measurement into `bands`, or take it out of `categorical` and `by` and give an exposure `continuous: true`. Merge rare categories by `recode`.'
   not-used: The analysis uses no column `{name}`.
   not-used-fix: '{hint}'
   labels-against-codes: By the codes of column `{name}`, “{present}” has the condition and “{absent}” does not, but these labels suggest the reverse.
@@ -176,7 +176,7 @@ rules:
     term-fix: Merge that level with another, or remove the term. For a table of counts, `counts` handles empty cells.
   collinear-terms:
     title: A term adds nothing to the model
-    explanation: A column that is constant, or follows from the others, has no effect of its own to estimate. In matched sets that includes an exposure that was matched on.
+    explanation: A column that is constant, or follows from the others, has no effect of its own to estimate. In matched sets that includes an exposure that was matched on. If it is a confounder and no figure depends on its effect, this is a warning.
     term: “{term}” is constant, also within matched sets, or follows from the other terms, so its effect cannot be estimated.
     term-fix: Remove it from the model.
   events-per-parameter:

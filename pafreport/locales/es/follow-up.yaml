@@ -77,7 +77,7 @@ follow-up:
   at-with-changes-fix: "Quite `at` y escriba `model: cox`, para la FAP del riesgo instantáneo."
   few-competing: Los eventos competitivos son demasiado pocos para su propio modelo, que no tiene un ajuste finito.
   few-competing-fix: Ponga sus valores en `censored` en lugar de `competing`, o ajuste por menos mediciones.
-  no-competing-event: El evento competitivo no tiene una hazard ratio finita para {names:and}, porque un grupo nunca lo presenta. Su riesgo competitivo se toma como cero, y los intervalos lo dan por conocido.
+  no-competing-event: El evento competitivo no tiene una hazard ratio finita para {names:and}, porque algunas personas nunca lo presentan, o lo presentan antes que todas las demás. Su riesgo competitivo se toma como cero o infinito, y los intervalos lo dan por conocido.
   no-competing-event-fix: Si el grupo es pequeño, únalo a otro y compare.
   lone-strata: "Algunas filas están solas en su estrato de `baseline_by`, así que no informan sobre las hazard ratios. Su número es {rows:count}."
   lone-strata-fix: Corrija los valores mal escritos, o use estratos más amplios.

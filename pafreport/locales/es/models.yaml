@@ -4,6 +4,9 @@ models:
     no-cases: «{term}» no tiene casos
     only-cases: «{term}» solo tiene casos
     together: algunas combinaciones de {names:and} no tienen casos o solo tienen casos
+    measured: los valores de {names:and} dicen sin excepción si algunas personas son casos
+    ordered: el orden de algunos eventos se deduce sin excepción de {names:and}
+    never-at-risk: nadie con «{term}» está en riesgo cuando ocurre un evento
     more: hay más celdas como estas
   matched:
     no-cases: ningún conjunto tiene un caso con «{term}» y un control sin ello
@@ -18,15 +21,28 @@ models:
     exposure-by-cases: En los registros, {facts:and}. La FAP lo toma como seguro y solo cuenta las celdas con casos, así que puede ser demasiado alta y su intervalo demasiado estrecho. Se omiten las razones nulas o infinitas.
     exposure-by-cases-fix: Una ese nivel con otro mediante `recode`, o quite la interacción, y compare.
     nobody: Algunas combinaciones de {names:and} no aparecen en los registros. Ninguna cifra las necesita, así que se omiten sus términos.
+    measurement: En los registros, {facts:and}. La pendiente del modelo es entonces infinita. Aun así la FAP tiene un límite, pero toma esa regla como segura, de modo que su intervalo puede ser demasiado estrecho o faltar. Se omiten las razones nulas o infinitas.
+    measurement-fix: Compruebe que ninguna de esas columnas sea consecuencia o parte del desenlace. Si ninguna lo es, divídala con `bands` o ajuste por menos columnas, y compare.
+    no-case-left: El modelo no deja ningún caso en «{term}», así que atribuye todos los casos a la exposición. Ese 100 % no tiene intervalo y descansa en los pocos casos que esas personas habrían podido tener.
+    no-case-left-fix: Compruebe la referencia. Para tener un intervalo, únala con el nivel siguiente mediante `recode`, o dé una tabla en `counts`.
+    no-case-left-in-some: En {emptied:count} de los {sets:count} conjuntos imputados no queda ningún caso sin la exposición. Una fracción que es del 100 % en algún conjunto es la media simple de los conjuntos y no tiene intervalo.
+    no-case-left-in-some-fix: Una la referencia con el nivel siguiente mediante `recode`.
+    repeated: «{term}» no varía entre las personas que se comparan, o se deduce de los demás términos. Ninguna cifra depende de su efecto, así que se omiten las razones que deja indeterminadas.
+    repeated-fix: Quite esa columna de `adjust_for` si las demás ya la contienen, o una ese nivel con otro mediante `recode`.
   refused:
-    no-case-left: «{term}» no tiene casos, así que el modelo atribuiría todos los casos a la exposición, sin intervalo.
-    no-case-left-fix: Una la referencia con el nivel siguiente mediante `recode`. Para una tabla de recuentos, `counts` admite celdas vacías.
+    competing: Los eventos competitivos son demasiado pocos para decir qué les pasaría a algunas personas, porque su modelo no tiene una razón finita para {names:and}.
+    competing-fix: Una ese nivel con otro mediante `recode`, ajuste por menos columnas, o ponga esos eventos en `censored` en lugar de `competing`.
     nobody: Cambiar la exposición lleva a personas a «{term}», donde los registros no bastan para estimar la interacción.
     nobody-fix: Quite esa interacción, o una niveles mediante `recode`.
     open: Los registros no dicen qué les pasaría a algunas personas con otra exposición, porque {facts:and}.
-    open-fix: Una ese nivel con otro mediante `recode`, o quite su interacción con la exposición.
-  alone: "La columna `{name}` tiene una categoría con una sola persona, que puede ser una errata. Se ajusta, pero no se nombra. Filas afectadas: {count:count}."
-  alone-fix: Corríjala, únala con otra categoría mediante `recode`, o indíquela en `missing`.
+    open-fix: Una ese nivel con otro mediante `recode`, divida esa medición con `bands`, o quite su interacción con la exposición.
+  alone:
+    one: "En la columna `{name}`, solo hay una persona en el nivel {names:and}. Se ajusta tal cual, así que su efecto descansa en esa persona."
+    other: "En la columna `{name}`, {count} niveles tienen una sola persona cada uno, entre ellos {names:and}. Se ajustan tal cual, así que cada efecto descansa en una persona."
+  alone-fix: Si ese nivel es una errata, corríjala. Si es real, únalo con otro mediante `recode`, o indíquelo en `missing`.
+  lone-level: «{level}» (línea {line} de {file})
+  stray-value: "La columna `{name}` es de sí o no, salvo por valores que solo tiene una persona. Filas afectadas: {count:count}, a partir de aquí."
+  stray-value-fix: Corríjalos, cámbielos mediante `recode`, o indíquelos en `missing`. Si son niveles reales, dé a la exposición una `reference`.
   s-and-n: En la columna `{name}`, S se toma como sí y N como no.
   s-and-n-fix: Confírmelo o corríjalo con `{key}`.
   of-exposure: "{exposure}: {result}"

@@ -15,6 +15,7 @@ plain:
   conflicting-shares: Las cifras de cuántas personas y {noun:cuántos|cuántas} {noun} están expuest{noun:os|as} no encajan entre sí, así que alguna puede ser errónea.
   curve-defaults: Un detalle de cómo cambia el riesgo con la exposición no constaba y se supuso. Otra elección podría cambiar mucho el resultado.
   doubtful-reshaping: Al preparar los datos, algunas filas pueden haberse perdido o contado dos veces.
+  collinear-terms: Uno de los factores que el análisis tiene en cuenta no añade nada a los demás. Eso no cambia el resultado.
   empty-cell: Algunos grupos de los datos no tienen {noun} o personas, así que algunas cifras faltan o son menos seguras de lo que parecen.
   events-per-parameter: Hay {noun:pocos|pocas} {noun} para tantos factores, así que el efecto puede estar exagerado.
   everyone-exposed: Una proporción se leyó como la totalidad, pero quizá se quiso decir uno de cada cien. Eso cambiaría mucho el resultado.

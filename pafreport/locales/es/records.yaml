@@ -156,8 +156,8 @@ records:
   unweighted: Estos recuentos no están ponderados. Las estimaciones usan los pesos.
   negative: 'La columna `{name}` no puede ser negativa. Filas afectadas: {count:count}, a partir de aquí.'
   negative-fix: Corrija esas filas o indique el código en `missing`.
-  alone: 'La columna `{name}` tiene una categoría con una sola persona, así que no se puede estimar su efecto. Filas afectadas: {count:count}, a partir de aquí.'
-  alone-fix: Corrija su escritura, únala con otra categoría o indíquela en `missing`.
+  alone: 'La columna `{name}` tiene tantos valores de una sola persona que parece un identificador o una medición, y no categorías. Filas afectadas: {count:count}, a partir de aquí.'
+  alone-fix: 'Deje un identificador fuera del modelo. Divida una medición con `bands`, o quítela de `categorical` y de `by` y dé a una exposición `continuous: true`. Una las categorías raras mediante `recode`.'
   not-used: El análisis no usa ninguna columna `{name}`.
   not-used-fix: '{hint}'
   labels-against-codes: Según los códigos de la columna `{name}`, «{present}» tiene la condición y «{absent}» no, pero estas etiquetas sugieren lo contrario.
@@ -174,7 +174,7 @@ rules:
     term-fix: Una ese nivel con otro o elimine el término. En una tabla de recuentos, `counts` admite celdas vacías.
   collinear-terms:
     title: Un término no aporta nada al modelo
-    explanation: Una columna constante, o que se deduce de las demás, no tiene efecto propio que estimar. En conjuntos emparejados, eso incluye una exposición por la que se emparejó.
+    explanation: Una columna constante, o que se deduce de las demás, no tiene efecto propio que estimar. En conjuntos emparejados, eso incluye una exposición por la que se emparejó. Si es un factor de confusión y ninguna cifra depende de su efecto, es una advertencia.
     term: «{term}» es constante, o lo es dentro de los conjuntos emparejados, o se deduce de los demás términos, así que no se puede estimar su efecto.
     term-fix: Elimínelo del modelo.
   events-per-parameter:

@@ -77,7 +77,7 @@ follow-up:
   at-with-changes-fix: "Remova `at` e escreva `model: cox`, para a FAP do risco instantâneo."
   few-competing: Os eventos competitivos são poucos demais para um modelo próprio, que não tem ajuste finito.
   few-competing-fix: Liste seus valores em `censored` em vez de `competing`, ou ajuste por menos medidas.
-  no-competing-event: O evento competitivo não tem hazard ratio finita para {names:and}, porque um grupo nunca o apresenta. Seu risco competitivo é tomado como zero, e os intervalos tratam isso como conhecido.
+  no-competing-event: O evento competitivo não tem hazard ratio finita para {names:and}, porque algumas pessoas nunca o apresentam, ou o apresentam antes de todas as outras. Seu risco competitivo é tomado como zero ou infinito, e os intervalos tratam isso como conhecido.
   no-competing-event-fix: Se o grupo é pequeno, junte-o a outro e compare.
   lone-strata: "Algumas linhas estão sozinhas em seu estrato de `baseline_by`, portanto nada informam sobre as hazard ratios. Seu número é {rows:count}."
   lone-strata-fix: Corrija os valores mal escritos, ou use estratos mais amplos.

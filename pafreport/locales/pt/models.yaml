@@ -4,6 +4,9 @@ models:
     no-cases: “{term}” não tem casos
     only-cases: “{term}” só tem casos
     together: algumas combinações de {names:and} não têm casos ou só têm casos
+    measured: os valores de {names:and} dizem sem exceção se algumas pessoas são casos
+    ordered: a ordem de alguns eventos decorre sem exceção de {names:and}
+    never-at-risk: ninguém com “{term}” está em risco quando ocorre um evento
     more: há mais células como estas
   matched:
     no-cases: nenhum conjunto tem um caso com “{term}” e um controle sem isso
@@ -18,15 +21,28 @@ models:
     exposure-by-cases: Nos registros, {facts:and}. A FAP toma isso como certo e só conta as células com casos, de modo que pode ser alta demais e o seu intervalo estreito demais. As razões nulas ou infinitas são omitidas.
     exposure-by-cases-fix: Junte esse nível a outro com `recode`, ou retire a interação, e compare.
     nobody: Algumas combinações de {names:and} não ocorrem nos registros. Nenhum resultado precisa delas, por isso os seus termos são omitidos.
+    measurement: Nos registros, {facts:and}. A inclinação do modelo é então infinita. Ainda assim a FAP tem um limite, mas toma essa regra como certa, de modo que o seu intervalo pode ser estreito demais ou faltar. As razões nulas ou infinitas são omitidas.
+    measurement-fix: Verifique se nenhuma dessas colunas é consequência ou parte do desfecho. Se nenhuma for, divida-a com `bands` ou ajuste por menos colunas, e compare.
+    no-case-left: O modelo não deixa nenhum caso em “{term}”, de modo que atribui todos os casos à exposição. Esses 100% não têm intervalo e se apoiam nos poucos casos que essas pessoas poderiam ter tido.
+    no-case-left-fix: Verifique a referência. Para ter um intervalo, junte-a ao nível seguinte com `recode`, ou dê uma tabela em `counts`.
+    no-case-left-in-some: Em {emptied:count} dos {sets:count} conjuntos imputados não resta nenhum caso sem a exposição. Uma fração que é de 100% em algum conjunto é a média simples dos conjuntos e não tem intervalo.
+    no-case-left-in-some-fix: Junte a referência ao nível seguinte com `recode`.
+    repeated: “{term}” não varia entre as pessoas comparadas, ou decorre dos demais termos. Nenhum resultado depende do seu efeito, por isso as razões que deixa indeterminadas são omitidas.
+    repeated-fix: Retire essa coluna de `adjust_for` se as demais já a contêm, ou junte esse nível a outro com `recode`.
   refused:
-    no-case-left: “{term}” não tem casos, de modo que o modelo atribuiria todos os casos à exposição, sem intervalo.
-    no-case-left-fix: Junte a referência ao nível seguinte com `recode`. Para uma tabela de contagens, `counts` aceita células vazias.
+    competing: Os eventos competitivos são poucos demais para dizer o que aconteceria a algumas pessoas, porque o seu modelo não tem razão finita para {names:and}.
+    competing-fix: Junte esse nível a outro com `recode`, ajuste por menos colunas, ou liste esses eventos em `censored` em vez de `competing`.
     nobody: Mudar a exposição leva pessoas para “{term}”, onde os registros não bastam para estimar a interação.
     nobody-fix: Retire essa interação, ou junte níveis com `recode`.
     open: Os registros não dizem o que aconteceria a algumas pessoas com outra exposição, porque {facts:and}.
-    open-fix: Junte esse nível a outro com `recode`, ou retire a sua interação com a exposição.
-  alone: "A coluna `{name}` tem uma categoria com uma só pessoa, que pode ser um erro de grafia. Ela é ajustada, mas não nomeada. Linhas afetadas: {count:count}."
-  alone-fix: Corrija a grafia, junte-a a outra categoria com `recode`, ou indique-a em `missing`.
+    open-fix: Junte esse nível a outro com `recode`, divida essa medida com `bands`, ou retire a sua interação com a exposição.
+  alone:
+    one: "Na coluna `{name}`, há só uma pessoa no nível {names:and}. Ele é ajustado como está, de modo que o seu efeito se apoia nessa pessoa."
+    other: "Na coluna `{name}`, {count} níveis têm uma só pessoa cada um, entre eles {names:and}. Eles são ajustados como estão, de modo que cada efeito se apoia em uma pessoa."
+  alone-fix: Se esse nível for um erro de digitação, corrija-o. Se for real, junte-o a outro com `recode`, ou indique-o em `missing`.
+  lone-level: “{level}” (linha {line} de {file})
+  stray-value: "A coluna `{name}` é de sim ou não, exceto por valores que só uma pessoa tem. Linhas afetadas: {count:count}, a começar aqui."
+  stray-value-fix: Corrija-os, altere-os com `recode`, ou indique-os em `missing`. Se forem níveis reais, dê à exposição uma `reference`.
   s-and-n: Na coluna `{name}`, S é tomado como sim e N como não.
   s-and-n-fix: Confirme ou corrija isso com `{key}`.
   of-exposure: "{exposure}: {result}"

@@ -15,6 +15,7 @@ plain:
   conflicting-shares: Os números de quantas pessoas e {noun:quantos|quantas} {noun} estão expost{noun:os|as} não combinam entre si, portanto algum pode estar errado.
   curve-defaults: Um detalhe de como o risco muda com a exposição não constava e foi suposto. Outra escolha poderia mudar muito o resultado.
   doubtful-reshaping: Na preparação dos dados, algumas linhas podem ter sido perdidas ou contadas duas vezes.
+  collinear-terms: Um dos fatores que a análise leva em conta nada acrescenta aos demais. Isso não muda o resultado.
   empty-cell: Alguns grupos dos dados não têm {noun} ou pessoas, portanto alguns números faltam ou são menos seguros do que parecem.
   events-per-parameter: Há {noun:poucos|poucas} {noun} para tantos fatores, portanto o efeito pode estar exagerado.
   everyone-exposed: Uma proporção foi lida como a totalidade, mas talvez se quisesse dizer um em cada cem. Isso mudaria muito o resultado.

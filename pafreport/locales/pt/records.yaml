@@ -156,8 +156,8 @@ records:
   unweighted: Estas contagens não são ponderadas. As estimativas usam os pesos.
   negative: 'A coluna `{name}` não pode ser negativa. Linhas afetadas: {count:count}, a começar aqui.'
   negative-fix: Corrija essas linhas ou informe o código em `missing`.
-  alone: 'A coluna `{name}` tem uma categoria com uma só pessoa, portanto não é possível estimar seu efeito. Linhas afetadas: {count:count}, a começar aqui.'
-  alone-fix: Corrija sua grafia, junte-a a outra categoria ou informe-a em `missing`.
+  alone: 'A coluna `{name}` tem tantos valores de uma só pessoa que parece um identificador ou uma medida, e não categorias. Linhas afetadas: {count:count}, a começar aqui.'
+  alone-fix: 'Deixe um identificador fora do modelo. Divida uma medida com `bands`, ou retire-a de `categorical` e de `by` e dê a uma exposição `continuous: true`. Junte as categorias raras com `recode`.'
   not-used: A análise não usa nenhuma coluna `{name}`.
   not-used-fix: '{hint}'
   labels-against-codes: Pelos códigos da coluna `{name}`, “{present}” tem a condição e “{absent}” não, mas estes rótulos sugerem o contrário.
@@ -174,7 +174,7 @@ rules:
     term-fix: Junte esse nível a outro ou remova o termo. Em uma tabela de contagens, `counts` aceita células vazias.
   collinear-terms:
     title: Um termo nada acrescenta ao modelo
-    explanation: Uma coluna constante, ou que decorre das demais, não tem efeito próprio a estimar. Em conjuntos pareados, isso inclui uma exposição pela qual se pareou.
+    explanation: Uma coluna constante, ou que decorre das demais, não tem efeito próprio a estimar. Em conjuntos pareados, isso inclui uma exposição pela qual se pareou. Se for um fator de confusão e nenhum resultado depender do seu efeito, é um aviso.
     term: “{term}” é constante, ou o é dentro dos conjuntos pareados, ou decorre dos demais termos, portanto seu efeito não pode ser estimado.
     term-fix: Remova-o do modelo.
   events-per-parameter:

@@ -11,7 +11,7 @@ from pafreport.spec.records.follow_up import doubt_open_ends, read_baselines, re
 from pafreport.spec.records.frequency import doubt_counts_as_weights, one_row_a_person
 from pafreport.spec.records.imputation import PATH, Original, missing_values, split
 from pafreport.spec.records.outcome import EVENT, read_status
-from pafreport.spec.records.persons import as_clusters, read_persons
+from pafreport.spec.records.persons import as_clusters, count_people, read_persons
 from pafreport.spec.records.plan import check_keys, choose_model, used_columns
 from pafreport.spec.records.sources import Loaded, load_records
 from pafreport.spec.records.survey import read_clusters, read_sampling
@@ -42,6 +42,8 @@ class Flow:
     # Rows without any time at risk, and the cases among them.
     unfollowed: int = 0
     unfollowed_cases: int = 0
+    # With `id`, the people behind each of those counts of rows, and behind the rows outside `where`.
+    people_left_out: Sequence[int] = ()
 
 
 @dataclass(frozen=True, repr=False)
@@ -187,11 +189,11 @@ def _read_people(reading: Reading, loaded: Loaded, model: ModelName) -> People |
     missing = missing_values(raw, records, loaded.replicates)
     incomplete = np.any(list(missing.values()), axis=0)
     variables = Variables(spec, records, raw, np.flatnonzero(in_study & ~incomplete), problems)
-    complete = len(variables.rows)
+    complete = variables.rows
     doubt_counts_as_weights(variables)
     weight = _keep_weighted(variables)
-    weighted = len(variables.rows)
-    if not weighted:
+    weighted = variables.rows
+    if not len(weighted):
         problems.add("incomplete-data", ("records", "file"), "records.none-complete")
         return None
     status = read_status(variables, without_outcome=_lacking_only(records.outcome, missing))
@@ -201,7 +203,7 @@ def _read_people(reading: Reading, loaded: Loaded, model: ModelName) -> People |
     if records.time:
         doubt_open_ends(variables, status, without_time=_lacking_only(records.time, missing))
     followed = follow_up.followed
-    unfollowed_cases = int((status[~followed] == EVENT).sum())
+    unfollowed_cases = weighted[~followed & (status == EVENT)]
     status = status[followed]
     weight = None if weight is None else weight[followed]
     variables.rows = variables.rows[followed]
@@ -212,17 +214,21 @@ def _read_people(reading: Reading, loaded: Loaded, model: ModelName) -> People |
     if not kept.any():
         problems.add("incomplete-data", ("records", "matched_set"), "records.no-sets")
         return None
+    weightless = complete[np.isin(complete, weighted, invert=True)]
+    left_out = [~in_study, incomplete, *missing.values(), weightless, weighted[~followed], unfollowed_cases]
+    left_out += [variables.rows[~kept], variables.rows[~kept & (status == EVENT)]]
     variables.rows = variables.rows[kept]
     flow = Flow(
         read=int(in_study.sum()),
         missing={name: int(rows.sum()) for name, rows in missing.items() if rows.any()},
         incomplete=int(incomplete.sum()),
-        weightless=complete - weighted,
+        weightless=len(weightless),
         unmatched=int((~kept).sum()),
         unmatched_cases=int(status[~kept].sum()),
         legacy_encoding=raw.legacy,
         unfollowed=int((~followed).sum()),
-        unfollowed_cases=unfollowed_cases,
+        unfollowed_cases=len(unfollowed_cases),
+        people_left_out=count_people(variables, left_out),
     )
 
     exposures = [found for name in spec.exposures if (found := variables.exposure(name))]

@@ -35,8 +35,6 @@ _PAIRS = (
     ("negative", "positive"),
     ("absent", "present"),
 )
-# In place of the name of a category that would show one person's value.
-_UNNAMED = "…"
 # Questionnaires keep these for "refused", "not asked" and "don't know".
 _ONE_DIGIT_CODES = {7, 8, 9}
 _SHORTEST_SCALE = 2
@@ -70,12 +68,6 @@ class Categories:
         if not named and (label := match_level(typed, self.labels)):
             return self.labels.index(label)
         return named.pop() if len(named) == 1 else None
-
-    def without_names(self, nameless: Array) -> "Categories":
-        """With the marked categories last, and not named."""
-        order = np.argsort(nameless, kind="stable")
-        labels = [_UNNAMED if nameless[place] else self.labels[place] for place in order]
-        return Categories(labels, labels, np.argsort(order)[self.index])
 
     def confirms(self, absent: int, present: int) -> bool | None:
         """Whether the labels agree that these are the categories without and with the condition. None if unclear."""

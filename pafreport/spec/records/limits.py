@@ -20,5 +20,7 @@ CELLS_OF_A_PASS = 5000
 BASELINES = 1000
 # Over the matched sets: people × cases × parameters².
 MATCHED_WORK = 500_000_000
+# Over the matched sets of a model without a finite fit: cases × controls × parameters.
+COMPARED_VALUES = 100_000_000
 # A numeric exposure with more values than this is taken for a measurement that was not declared one.
 NUMERIC_LEVELS = 20

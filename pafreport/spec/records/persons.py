@@ -53,3 +53,11 @@ def as_clusters(person: Indices | None, status: Indices, follow_up: FollowUp) ->
     if person is None or follow_up.time is None:
         return person
     return person if np.bincount(person, status == EVENT).max() > 1 else None
+
+
+def count_people(variables: Variables, row_sets: list[Array]) -> list[int]:
+    """In each set of the file's rows. Nothing without `id`."""
+    if variables.records.id is None:
+        return []
+    ids = variables.raw.columns[variables.records.id].codes
+    return [len(np.unique(ids[rows])) for rows in row_sets]

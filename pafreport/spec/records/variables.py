@@ -18,9 +18,11 @@ from pafreport.spec.records_model import Records
 from pafreport.spec.source import Problems, SpecPath
 from pafreport.spec.time_units import DAYS_IN
 from pafreport.stats import Array, Indices
+from pafreport.stats.records.design import patterns
 
-# With a larger share of the rows in categories of their own, a column is a name or a measurement.
-_MANY_ALONE = 0.02
+# With this many categories of one person, which hold this share of the people, a column is a name or a measurement.
+_MANY_ALONE = 5
+_SHARE_ALONE = 0.1
 
 
 @dataclass(frozen=True)
@@ -139,7 +141,7 @@ class Variables:
             labels = [f"{label} ({code})" for label, code in zip(labels, codes, strict=True)]
         return Categories(codes, labels, index)
 
-    def _categories(self, name: str, may_be_alone: bool = False) -> Categories | None:
+    def _categories(self, name: str) -> Categories | None:
         before = len(self.problems)
         found = self.labelled(name)
         if len(self.problems) > before:
@@ -149,17 +151,45 @@ class Variables:
         if found.has_near_twins:
             self.problems.add("table-label", ("records",), "records.near-twins", name=name)
             return None
-        # Such a category has no effect to estimate, and naming it would show one person's value.
-        sizes = np.bincount(found.index)
-        alone = (sizes == 1)[found.index]
-        if not alone.any():
-            return found
-        if not may_be_alone or alone.mean() > _MANY_ALONE:
-            self.refuse("records.alone", name, alone)
+        sizes = self._people_in(found)
+        if (sizes == 1).sum() >= max(_MANY_ALONE, _SHARE_ALONE * sizes.sum()):
+            self.refuse("records.alone", name, (sizes == 1)[found.index])
             return None
-        message = Message("models.alone", name=name, count=int(alone.sum()))
-        self.doubts.append(Doubt("sparse-data", message, ("adjust_for",)))
-        return found.without_names(sizes == 1)
+        # A band is the spec's own doing, and no misspelling.
+        if (sizes == 1).any() and not found.bounds:
+            self._doubt_lone(name, found, np.flatnonzero(sizes == 1))
+        return found
+
+    def _people_in(self, found: Categories) -> Indices:
+        """Of each category."""
+        person = self.groups(self.records.id)
+        return np.bincount(found.index if person is None else found.index[patterns([found.index, person])[0]])
+
+    def _doubt_lone(self, name: str, found: Categories, categories: Indices) -> None:
+        named = []
+        for category in categories[:_MANY_ALONE]:
+            where = self.raw.locate(int(self.rows[np.argmax(found.index == category)]))
+            named.append(Message("models.lone-level", level=found.labels[category], line=where.line, file=where.file))
+        message = Message("models.alone", name=name, names=named, count=len(categories))
+        self.doubts.append(Doubt("sparse-data", message, self._place(name)))
+
+    def _place(self, name: str) -> SpecPath:
+        """Where the spec names a variable."""
+        if name in self.spec.exposures:
+            return ("exposures", name)
+        if name in self.records.mediators:
+            return ("records", "mediators")
+        return ("by",) if name in self.spec.by else ("adjust_for",)
+
+    def _has_stray_value(self, name: str, found: Categories) -> bool:
+        """Refuses a yes or no with a few other values, one to a person, unless the spec names the reference."""
+        alone = self._people_in(found) == 1
+        others = [label for label, is_alone in zip(found.labels, alone, strict=True) if not is_alone]
+        is_yes_or_no = is_yes_no(others) or bool(letter_pair(others))
+        if self.spec.exposures[name].reference is not None or found.bounds or not (alone.any() and is_yes_or_no):
+            return False
+        self.refuse("models.stray-value", name, alone[found.index])
+        return True
 
     def confounder(self, name: str) -> Variable | None:
         """A measurement, unless the spec makes it categories, every code has a label, or it is text."""
@@ -172,7 +202,7 @@ class Variables:
                 return Variable(name, self.measurement(name, values))
             if (years := self._as_years(name)) is not None:
                 return Variable(name, years)
-        found = self._categories(name, may_be_alone=name not in self.spec.by)
+        found = self._categories(name)
         if found is None:
             return None
         return Variable(name, found.index, tuple(found.labels))
@@ -222,7 +252,7 @@ class Variables:
             self.problems.add("incomplete-data", ("exposures", name), "records.measurement", name=name)
             return None
         found = self._categories(name)
-        if found is None:
+        if found is None or self._has_stray_value(name, found):
             return None
         levels = self._levels(name, found)
         if not levels:

@@ -16,7 +16,9 @@ from pafreport.stats import Array, Indices
 from pafreport.stats.records.cox import Cox
 from pafreport.stats.records.empty_cells import NO_CASES
 from pafreport.stats.records.fitting import Fit
+from pafreport.stats.records.gains import pairs_within
 from pafreport.stats.records.models import Bruzzi, Sample
+from pafreport.stats.records.recession import NOTHING, any_left
 
 
 def in_caseless_levels(sample: Sample, is_case: Array) -> Array:
@@ -50,6 +52,23 @@ class WithStandInsAtRisk(WithStandIns):
         self.cox = cox
         standing = cox.weight * cox.sets.while_at_risk(cox.hazard)
         super().__init__(sample, cox.fit, cox.scores, cases, presence, caseless, standing)
+
+    def own_heights(self, cell: Indices) -> Array:
+        """A stand-in's baseline hazard is that of their own tier."""
+        return self.sample.drift.heights(self.sample.matrix(cell, self.observed[cell]))
+
+    def is_open(self, cell: Indices, matrix: Array) -> Array:
+        """A stand-in's hazard is a ratio against each case at whose event they were at risk."""
+        limit = self.sample.limit
+        assert limit is not None
+        stands_in = self.caseless[cell]
+        is_open = super().is_open(cell, matrix * ~stands_in[:, None])
+        term, gain = pairs_within(np.where(stands_in, cell, -1), limit.gains.lower)
+        against_case = limit.loose(matrix)[term] - limit.loose_rows[limit.gains.upper[gain]]
+        # A finite hazard in another tier than their own is not among those that were summed for them.
+        changes_tier = np.abs(limit.drift.heights(matrix) - self.own_heights(cell)) > NOTHING
+        is_open[term[limit.cone.can_rise(against_case) | (changes_tier[term] & ~any_left(against_case))]] = True
+        return is_open
 
     def through_sizes(self, by_size: Array) -> Array:
         """A quantity's slope on the hazard's step h(t) is Σ w_i × its slope on s_i, over the stand-ins at risk at t."""

@@ -16,16 +16,12 @@ from collections.abc import Callable, Iterable, Iterator
 import numpy as np
 
 from pafreport.stats import Array
-from pafreport.stats.records.fitting import FitError, Held, exp, maximize
+from pafreport.stats.records.fitting import Held, exp, maximize
 from pafreport.stats.records.risk_sets import RiskSets
 from pafreport.stats.significance import chi_square_p
 
 # A variance with an eigenvalue below this is singular but for rounding, and allows no test.
 _SINGULAR = 1e-9
-# Times the events, a penalty that leaves a group without any about a millionth of them.
-_FAINT_RIDGE = 1e-7
-# A coefficient that owes this share of its information to the penalty has no finite estimate of its own.
-_HELD_BY_RIDGE = 1e-3
 # S(t) is a difference of sums. This keeps it above zero when a coefficient runs off to infinity.
 _LEAST_SHARE_OF_RISK = 1e-100
 
@@ -36,31 +32,15 @@ ToDeviations = Callable[[Array], Array]
 class Cox:
     """The model, fitted on construction. `scores` holds each row's score residual."""
 
-    def __init__(
-        self, matrix: Array, sets: RiskSets, weight: Array, ridge: float = 0, held: Held | None = None
-    ) -> None:
+    def __init__(self, matrix: Array, sets: RiskSets, weight: Array, held: Held | None = None) -> None:
         self.matrix = matrix
         self.sets = sets
         self.weight = weight
-        self.ridge = ridge
         self.events = sets.events(weight)
         self._observed = weight[sets.cases] @ matrix[sets.cases]
         self.fit = maximize(self._likelihood, np.zeros(matrix.shape[1]), held)
         self._evaluate_at(self.fit.coefficients)
         self.scores = self._scores(np.ones(len(self.events)))
-
-    @classmethod
-    def or_its_limit(cls, matrix: Array, sets: RiskSets, weight: Array, held: Held | None = None) -> "Cox":
-        """Where a group has no event its coefficient is −∞, but its hazard has the limit 0. A faint ridge finds it."""
-        try:
-            return cls(matrix, sets, weight, held=held)
-        except FitError:
-            return cls(matrix, sets, weight, _FAINT_RIDGE * weight[sets.cases].sum(), held)
-
-    @property
-    def unbounded(self) -> list[int]:
-        """The coefficients that only the ridge keeps finite."""
-        return [int(index) for index in np.flatnonzero(self.ridge * np.diag(self.fit.covariance) > _HELD_BY_RIDGE)]
 
     def _evaluate_at(self, coefficients: Array) -> None:
         """Sets r, S, x̄ and h."""
@@ -71,11 +51,9 @@ class Cox:
 
     def _likelihood(self, coefficients: Array) -> tuple[float, Array, Array]:
         self._evaluate_at(coefficients)
-        penalty = self.ridge * coefficients @ coefficients / 2
-        log_likelihood = self._observed @ coefficients - self.events @ np.log(self.at_risk) - penalty
-        score = self._observed - self.events @ self.means - self.ridge * coefficients
-        information = self._information() + self.ridge * np.eye(len(coefficients))
-        return float(log_likelihood), score, information
+        log_likelihood = self._observed @ coefficients - self.events @ np.log(self.at_risk)
+        score = self._observed - self.events @ self.means
+        return float(log_likelihood), score, self._information()
 
     def _information(self, by_time: Array | float = 1) -> Array:
         """Σ g(t) d(t) × the covariance of the columns in the risk set, where g is `by_time`."""
@@ -111,11 +89,6 @@ class Cox:
         influence[sets.cases] += self.weight[sets.cases, None] * sets.at_own_event(by_hazard / at_risk)
         whole_slope = by_coefficients - self.means.T @ by_log_hazard
         return influence + self.scores @ (self.fit.covariance @ whole_slope)
-
-    def tied_share(self) -> float:
-        """The share of those at risk who fail at the same time as a case, averaged over the cases."""
-        events, at_risk = self.sets.head_counts()
-        return float(np.mean((events - 1) / at_risk))
 
     def _centred_ranks(self) -> Array:
         """Of each step's time among the events of all strata, from −½ to ½."""

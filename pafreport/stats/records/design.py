@@ -89,13 +89,11 @@ class Design:
     parameters: Sequence[Parameter]
     # Further columns, whose coefficients are not estimated: see `empty_cells`.
     empty_cells: Sequence[Parameter] = ()
-    # One more, for separation by several cells together: a weight for each parameter's column, and then a constant.
-    drift: Array | None = None
 
     @property
     def width(self) -> int:
         """The number of columns."""
-        return len(self.parameters) + len(self.empty_cells) + (self.drift is not None)
+        return len(self.parameters) + len(self.empty_cells)
 
     @classmethod
     def of(cls, bases: Sequence[Basis], terms: Sequence[tuple[int, ...]]) -> "Design":
@@ -113,8 +111,6 @@ class Design:
         for row, parameter in zip(matrix, [*self.parameters, *self.empty_cells], strict=False):
             for variable, column in zip(parameter.variables, parameter.columns, strict=True):
                 row *= values[variable] == 0 if column == REFERENCE else columns[variable][column]
-        if self.drift is not None:
-            matrix[-1] = self.drift[:-1] @ matrix[: len(self.parameters)] + self.drift[-1]
         return matrix.T
 
 

@@ -22,6 +22,8 @@ _ROUNDING = 1e-10
 _COLLINEAR = 1e-9
 # Under separation the likelihood flattens while the steps stay long, and the information's condition number soars.
 _WORST_CONDITION = 1e13
+# Of a coefficient of a standardized column that the data bear on.
+_LARGEST_VARIANCE = 1e6
 # Coefficients whose moves agree to these decimals ran off together.
 _TIE_DECIMALS = 3
 # exp() overflows past 709. This leaves room for a square.
@@ -121,6 +123,13 @@ def _newton(likelihood: Likelihood, start: Array, has_intercept: bool) -> Fit:
     raise FitError(_furthest(moves), collinear=False)
 
 
+def check_settled(fit: Fit) -> None:
+    """Raises `FitError` for a coefficient that may still have been running off when rounding error stopped it."""
+    variances = np.diag(fit.covariance)
+    if len(doubtful := np.flatnonzero((variances < 0) | (variances > _LARGEST_VARIANCE))):
+        raise FitError(int(doubtful[-1]), collinear=False)
+
+
 def redundant(information: Array) -> Iterator[int]:
     """Eliminates the parameters in order, and gives each that has no information of its own left."""
     left = information.copy()
@@ -139,15 +148,24 @@ def _furthest(moves: Array) -> int:
     return len(moves) - 1 - from_end
 
 
-def glm(matrix: Array, cases: Array, size: Array, logistic: bool, ridge: float = 0, held: Held | None = None) -> Fit:
+def glm(
+    matrix: Array,
+    cases: Array,
+    size: Array,
+    logistic: bool,
+    ridge: float = 0,
+    held: Held | None = None,
+    offset: Array | float = 0,
+) -> Fit:
     """Logistic or Poisson regression on cells of `size` people or time. The first column is the intercept.
 
-    With y cases in a cell of size n, and η = xβ, it maximizes Σ (y η − n b(η)) − ridge × β′β/2. The cumulant b(η) is
-    ln(1 + e^η) for the logistic model and e^η for Poisson's. Its derivatives are the mean and variance per unit of n.
+    With y cases in a cell of size n, and η = xβ + offset, it maximizes Σ (y η − n b(η)) − ridge × β′β/2. The cumulant
+    b(η) is ln(1 + e^η) for the logistic model and e^η for Poisson's. Its derivatives are the mean and variance per unit
+    of n.
     """
 
     def likelihood(coefficients: Array) -> tuple[float, Array, Array]:
-        linear = matrix @ coefficients
+        linear = matrix @ coefficients + offset
         if logistic:
             mean = expit(linear)
             cumulant = np.logaddexp(0, linear)

@@ -8,6 +8,7 @@ import numpy as np
 from pafreport.stats import Array, Indices
 from pafreport.stats.counterfactual import Terms
 from pafreport.stats.records.design import Design
+from pafreport.stats.records.drift import NO_DRIFT, Drift
 from pafreport.stats.records.empty_cells import Limit
 from pafreport.stats.records.fitting import Fit, Held, exp, expit
 from pafreport.stats.records.refits import Predictor, Refit
@@ -15,6 +16,8 @@ from pafreport.stats.records.sampling import Sampling
 
 # Numbers in one block of the model's matrix: few enough to stay in the processor's cache.
 _BLOCK_VALUES = 300_000
+# Of a fraction at a fit's limit. What lies beyond them is left by the large numbers that stand for infinity.
+_DECIMALS_AT_LIMIT = 7
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,21 @@ class Sample:
     def held(self) -> Held:
         """The coefficients that are not fitted."""
         return self.limit.held if self.limit else {}
+
+    @property
+    def drift(self) -> Drift:
+        """The direction in which the coefficients run off, beside those of the empty cells."""
+        return self.limit.drift if self.limit else NO_DRIFT
+
+    @property
+    def values(self) -> list[Array]:
+        """Of each variable, in each cell."""
+        return [*self.observed.T, *self.confounders]
+
+    @property
+    def baselines(self) -> Indices:
+        """Of each cell, also where there is only one."""
+        return np.zeros(len(self.observed), np.intp) if self.baseline is None else self.baseline
 
     def matrix(self, cell: Indices, exposures: Array) -> Array:
         """The model's matrix for these cells, with their own confounders and the given exposures."""
@@ -122,6 +140,10 @@ class Regression:
         """The response, and its slopes on the model's parameters as (terms, parameters)."""
         raise NotImplementedError
 
+    def is_open(self, cell: Indices, matrix: Array) -> Array:
+        """Which predictions, for these cells at these rows of the model's matrix, have no value at the fit's limit."""
+        raise NotImplementedError
+
     def through_parameters(self, slopes: Array) -> Array:
         """Each person's influence on quantities that have these (parameters, quantities) slopes."""
         raise NotImplementedError
@@ -130,7 +152,7 @@ class Regression:
         """Each person's influence on quantities that have these (people, quantities) slopes on the sizes."""
         return self.size[:, None] * by_size
 
-    def _total_slopes(self, cell: Indices, slopes: Array, weights: Array) -> Array:
+    def _total_slopes(self, cell: Indices, exposures: Array, slopes: Array, weights: Array) -> Array:
         """The slopes of the terms' weighted sums, as (parameters, quantities)."""
         return slopes.T @ weights
 
@@ -150,17 +172,19 @@ class Regression:
         for part in terms:
             for block in self._blocks(len(part.cell)):
                 cell = part.cell[block]
+                exposures = part.exposures[block]
                 weights = part.weights[block]
                 if self.guard:
-                    counts = weights.any(axis=1) & (self.cell_size[cell] > 0)
-                    self.guard(cell[counts], part.exposures[block][counts])
-                response, response_slopes = self.respond(cell, part.exposures[block])
+                    counts = weights.any(axis=1)
+                    self.guard(cell[counts], exposures[counts])
+                response, response_slopes = self.respond(cell, exposures)
                 term, quantity = np.nonzero(weights)
                 place = cell[term] * count + quantity
                 np.add.at(by_cell, place, response[term] * weights[term, quantity])
-                slopes = slopes + self._total_slopes(cell, response_slopes, weights * self.cell_size[cell, None])
+                sized = weights * self.cell_size[cell, None]
+                slopes = slopes + self._total_slopes(cell, exposures, response_slopes, sized)
                 if self.refits:
-                    matrix = self.sample.matrix(cell, part.exposures[block])
+                    matrix = self.sample.matrix(cell, exposures)
                     in_refits += [refit.total(cell, matrix, weights) for refit in self.refits.values()]
         return by_cell.reshape(-1, count), slopes, in_refits
 
@@ -203,7 +227,12 @@ class Regression:
             if replicates := self.sample.sampling.replicates:
                 shifts = replicates.shifts(through_shares)
                 refitted = {number: own + shifts[number] for number, own in refitted.items()}
-        return values, self.sample.deviations(influence, refitted)
+        deviations = self.sample.deviations(influence, refitted)
+        if not self.sample.limit:
+            return values, deviations
+        # A fraction that the limit alone sets, such as 100%, must not get an interval out of rounding error.
+        is_set = standard_errors(deviations).round(_DECIMALS_AT_LIMIT) == 0
+        return np.where(is_set, values.round(_DECIMALS_AT_LIMIT) + 0.0, values), deviations * ~is_set
 
     def _over_own_cases(self, totals: Array, within: Array | None) -> Iterator[tuple[int, Array]]:
         """N/D in each replicate that has any cases."""
@@ -229,12 +258,13 @@ class Standardized(Regression):
         """μ(xβ)."""
         coefficients = self.fit.coefficients
         inverse_link = expit if self.logistic else exp
-        return lambda _, matrix: inverse_link(matrix @ coefficients)
+        drift = self.sample.drift
+        return lambda _, matrix: inverse_link(matrix @ coefficients + drift.offset(matrix))
 
     def respond(self, cell: Indices, exposures: Array) -> tuple[Array, Array]:
         """The risk or rate μ(xβ), and its slopes on β."""
         matrix = self.sample.matrix(cell, exposures)
-        linear = matrix @ self.fit.coefficients
+        linear = matrix @ self.fit.coefficients + self.sample.drift.offset(matrix)
         if self.logistic:
             mean = expit(linear)
             by_linear = mean * (1 - mean)
@@ -242,6 +272,12 @@ class Standardized(Regression):
             mean = exp(linear)
             by_linear = mean
         return mean, matrix * by_linear[:, None]
+
+    def is_open(self, cell: Indices, matrix: Array) -> Array:
+        """A risk stops at 1, but a rate has no upper limit."""
+        limit = self.sample.limit
+        assert limit is not None
+        return limit.may_go_either_way(matrix) if self.logistic else limit.may_be_infinite(matrix)
 
     def through_parameters(self, slopes: Array) -> Array:
         """A person moves β by its covariance times their score."""
@@ -264,17 +300,32 @@ class Bruzzi(Regression):
         """x: the cells' own rows of the model's matrix."""
         return self.sample.matrix(cell, self.observed[cell])
 
+    def own_heights(self, cell: Indices) -> Array:
+        """Those of x along the drift."""
+        drift = self.sample.drift
+        return drift.heights(self.compared_with(cell)) if drift else np.zeros(len(cell))
+
     def predictor(self) -> Predictor:
         """exp(x*β − xβ)."""
         coefficients = self.fit.coefficients
-        as_observed = self.compared_with(np.arange(len(self.observed))) @ coefficients
-        return lambda cell, matrix: exp(matrix @ coefficients - as_observed[cell])
+        drift = self.sample.drift
+        cells = np.arange(len(self.observed))
+        as_observed = self.compared_with(cells) @ coefficients
+        heights = self.own_heights(cells)
+        return lambda cell, matrix: exp(matrix @ coefficients - as_observed[cell] + drift.offset(matrix, heights[cell]))
 
     def respond(self, cell: Indices, exposures: Array) -> tuple[Array, Array]:
         """The odds ratio exp((x* − x) β), and its slopes on β."""
-        change = self.sample.matrix(cell, exposures) - self.compared_with(cell)
-        ratio = exp(change @ self.fit.coefficients)
+        matrix = self.sample.matrix(cell, exposures)
+        change = matrix - self.compared_with(cell)
+        ratio = exp(change @ self.fit.coefficients + self.sample.drift.offset(matrix, self.own_heights(cell)))
         return ratio, change * ratio[:, None]
+
+    def is_open(self, cell: Indices, matrix: Array) -> Array:
+        """Only the cells with cases count."""
+        assert self.sample.limit is not None
+        counts = self.cell_size[cell] > 0
+        return self.sample.limit.may_be_infinite((matrix - self.compared_with(cell)) * counts[:, None])
 
     def through_parameters(self, slopes: Array) -> Array:
         """A person moves β by its covariance times their score."""

@@ -110,3 +110,36 @@ class RiskSets:
         size = self._count + 1
         joining = np.bincount(self._first, minlength=size) - np.bincount(self._end, minlength=size)
         return np.bincount(self._own)[self._own], np.cumsum(joining)[self._own]
+
+    def tied_share(self) -> float:
+        """The share of those at risk who fail at the same time as a case, averaged over the cases."""
+        events, at_risk = self.head_counts()
+        return float(np.mean((events - 1) / at_risk))
+
+    def _one_case_a_time(self) -> Indices:
+        """For each event time, the case that has been at risk the longest."""
+        order = np.lexsort((self._first[self.cases], self._own))
+        return self.cases[order[np.searchsorted(self._own[order], np.arange(self._count))]]
+
+    def a_case_of_each_step(self) -> Indices:
+        """Their rows."""
+        return self._one_case_a_time()[self._time_of_step]
+
+    def comparisons(self) -> tuple[Indices, Indices]:
+        """Pairs of a case and a row that is at risk at its event, from which every other such pair follows as a chain.
+
+        Cases of one time are paired both ways. Each row is paired with the case of its last event time. That case was
+        at risk at some earlier times, which the row can skip, and so on back to the row's entry.
+        """
+        leader = self._one_case_a_time()
+        cases = [self.cases, leader[self._own]]
+        others = [leader[self._own], self.cases]
+        rows = np.arange(len(self._end))
+        time = self._end - 1
+        time[self.cases] -= 1
+        while (is_at_risk := time >= self._first[rows]).any():
+            rows = rows[is_at_risk]
+            cases.append(leader[time[is_at_risk]])
+            others.append(rows)
+            time = self._first[cases[-1]] - 1
+        return np.concatenate(cases), np.concatenate(others)
