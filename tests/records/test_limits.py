@@ -97,6 +97,14 @@ def test_the_error_at_such_a_limit_is_the_jackknifes(early, fit, model):
     assert "unfitted-replicates" not in rules(refitted)
 
 
+def test_a_stratified_fit_that_runs_off_is_not_taken_for_settled(fit):
+    """Its sums lose their digits, and Newton's steps then vanish."""
+    rng = np.random.default_rng([272, MODELS.index("hazards")])
+    study = tiny_study("hazards", rng)
+    assert identified_paf(study, rng) is None
+    assert refused(fit, study.columns, study.top, **study.keys)[0] == {"separation"}
+
+
 def test_a_level_that_is_never_at_risk_leaves_only_its_own_risk_open(people, fit):
     leaves = np.arange(400) < 2
     people |= {"t": np.where(leaves, 0.5, people["t"]), "died": people["died"] * ~leaves}
