@@ -74,11 +74,13 @@ def tokens(text: str, language: str) -> list[Token]:
             continue
         decimals = match["decimals"] or ""
         size = float(re.sub(r"\D", "", match["whole"]) + "." + decimals)
-        value = -size if match["minus"] else size
+        power = int(match["power"] or 0)
+        value = (-size if match["minus"] else size) * 10.0**power
+        places = len(decimals) - power
         if match["per_mille"]:
-            found.append(Figure(match[0], value / 10, len(decimals) + 1, is_percent=True))
+            found.append(Figure(match[0], value / 10, places + 1, is_percent=True))
         else:
-            found.append(Figure(match[0], value, len(decimals), bool(match["percent"])))
+            found.append(Figure(match[0], value, places, bool(match["percent"])))
     return found
 
 
@@ -91,7 +93,9 @@ def _token(language: str) -> re.Pattern[str]:
     # “15 of every 100” is a percentage.
     base = rf"(?:100|(?P<per_mille>1(?:{thousands}|\s)000))(?!(?:{thousands})?[0-9])"
     percent = rf"\s?%|\s+(?:of\s+every|de\s+cada|em\s+cada)\s+{base}"
-    figure = rf"(?P<minus>−)?(?P<whole>{whole})(?:{mark}(?P<decimals>{_DIGITS}))?(?P<percent>{percent})?"
+    power = r"e(?P<power>[-+][0-9]{2})(?![0-9])"
+    digits = rf"(?P<whole>{whole})(?:{mark}(?P<decimals>{_DIGITS}))?(?:{power})?"
+    figure = rf"(?P<minus>−)?{digits}(?P<percent>{percent})?"
     return re.compile(rf"{figure}|[^\W\d]+|\S")
 
 

@@ -29,6 +29,7 @@ _MOST_ROWS_LISTED = 50
 _NAMES_EVERY_RULE = "0.1.0"
 _VERSION_ON_PAGE = re.compile(r"pafreport\s+(\d+\.\d+\.\d+)")
 _HASH_ON_PAGE = re.compile(r"\b[0-9a-f]{64}\b")
+_COMMIT_ON_PAGE = re.compile(r"\bcommit\s+([0-9a-f]{40})\b")
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,7 @@ def compare_releases(report: Opened, today: Today, lacks_templates: bool, found:
     ]
     found.corrections += [_heading(correction) for correction in unseen if correction.extent is Extent.PAGE]
     extents = {*corrected, *(correction.extent for correction in unseen)}
+    touched = {id(change.old) for change in changed}
     evidence = Evidence(
         language=report.stated.language,
         rows=[*stored.estimates, *today.estimates],
@@ -125,6 +127,7 @@ def compare_releases(report: Opened, today: Today, lacks_templates: bool, found:
         new_sentences=current.sentences(),
         new_page=seen_in_html(today.page).text,
         corrected=frozenset(extents),
+        unchanged=[row for row in stored.estimates if id(row) not in touched],
         has_all_rows=not (is_cut and unseen),
         has_templates=not lacks_templates,
     )
@@ -230,6 +233,10 @@ def _compare_pages(report: Opened, evidence: Evidence, stored: _Results, version
     for digest in dict.fromkeys(_HASH_ON_PAGE.findall(seen.text)):
         if digest not in evidence.new_page and all(digest != file.sha256 for file in report.stated.provenance.inputs):
             found.fail([Message("verify.other-hash", shown=digest)], excuse)
+    git = report.stated.provenance.git
+    for commit in dict.fromkeys(_COMMIT_ON_PAGE.findall(seen.text)):
+        if git and commit != git.commit and commit not in evidence.new_page:
+            found.fail([Message("verify.other-hash", shown=commit)], excuse)
     traced = trace(seen.text, evidence)
     found.fail(traced.edits, excuse)
     if not traced.figures:

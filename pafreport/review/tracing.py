@@ -33,6 +33,7 @@ _AFTER_SUMMARY = re.compile(
 _RATE_SCALES = tuple(10.0**power for power in range(7))
 # A smaller whole number may count rows, warnings or parameters, which releases change.
 _LEAST_TELLING = 100
+_TELLING_DIGITS = 3
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,8 @@ class Evidence:
     new_page: str
     # The ways in which later releases changed this study's figures.
     corrected: frozenset[Extent] = frozenset()
+    # The rows that those left as they were.
+    unchanged: Sequence[Estimate] = ()
     # False if the page may show corrected rows that were too many to embed.
     has_all_rows: bool = True
     # False if the report's own templates, which can print anything, are not at hand.
@@ -92,6 +95,8 @@ class _Tracer:
         self.inputs = Numbers(evidence.inputs)
         tests = [number for row in evidence.rows for number in (row.se, row.df, row.p_value) if number is not None]
         self.known = Numbers([*self.estimates[np.isfinite(self.estimates)].tolist(), *tests, *evidence.inputs])
+        unchanged = _estimates(evidence.unchanged)
+        self._uncorrected = Numbers([*unchanged[np.isfinite(unchanged)].tolist(), *evidence.inputs])
         self._in_intervals_today = {position for interval in self.new.intervals() for position in interval}
         self._sizes_today = Numbers(token.value for token in self.new.tokens if isinstance(token, Figure))
 
@@ -160,8 +165,23 @@ class _Tracer:
                 if len(today.get(place, ())) != len(positions):
                     continue
                 for old, new in self._unmatched(positions, today[place]):
-                    if self._tells(old, new) and (with_figures or self._is_stray(old, new)):
+                    if self._is_edit(old, new, with_figures):
                         yield old, self.new.figures[new]
+
+    def _is_edit(self, old: int, new: int, among_same_figures: bool) -> bool:
+        if among_same_figures:
+            return self._tells(old, new) or self._replaces_uncorrected(old, new)
+        return self._tells(old, new) and self._is_stray(old, new)
+
+    def _replaces_uncorrected(self, old: int, new: int) -> bool:
+        """Whether a figure that matches nothing stands where an input does today, or a result that has not changed."""
+        figure = self.old.figures[old]
+        due = self.new.figures[new]
+        # A short figure is some input or result by chance.
+        if sum(map(str.isdigit, due.text.lstrip("0.,"))) < _TELLING_DIGITS or _is_a_unit(due):
+            return False
+        is_alike = (figure.is_percent, figure.decimals) == (due.is_percent, due.decimals)
+        return is_alike and self._uncorrected.hold(due) and not self.is_traced(old) and self.evidence.has_all_rows
 
     def _is_stray(self, old: int, new: int) -> bool:
         """Equal words alone may be another row or equation: the figure must match nothing, and replace a result."""

@@ -138,6 +138,15 @@ def test_the_hashes_on_the_page_are_the_inputs(verify):
     assert result.exit_code == 1 and "b10a3092" in result.output
 
 
+@pytest.mark.parametrize("shown", ["a", "b"])
+def test_the_commit_on_the_page_is_the_embedded_one(shown, verify):
+    results = json.loads(files_in(PAGE)["results.json"])
+    results["provenance"]["git"] = {"commit": "a" * 40, "modified": False}
+    page = PAGE.replace("</main>", f"<p>The inputs are those of git commit {shown * 40}.</p></main>")
+    result = verify(forged(page, {"results.json": json.dumps(results).encode()}))
+    assert page != PAGE and result.exit_code == (shown == "b")
+
+
 def test_an_edited_result_fails(verify):
     results = json.loads(files_in(PAGE)["results.json"])
     results["estimates"][0]["value"] = 0.3334
