@@ -176,8 +176,8 @@ def test_no_module_is_found_by_building_its_name():
     assert [path.name for path, text in sources.items() if re.search(r"import_module\(f|pkgutil", text)] == []
 
 
-def test_a_small_study_loads_no_other_family():
-    code = "import sys, pafreport as p; p.analyze(p.load(sys.argv[1])).to_dict(); print(*sys.modules)"
-    modules = python(code, ROOT / "specs" / "papers" / "birth-weight.yaml").split()
+def test_a_small_study_loads_no_other_family(tmp_path):
+    code = "import sys, pafreport as p; p.render(p.analyze(p.load(sys.argv[1])), sys.argv[2]); print(*sys.modules)"
+    modules = python(code, ROOT / "specs" / "papers" / "birth-weight.yaml", tmp_path / "report.html").split()
     heavy = r"scipy|weasyprint|typst|pafreport\.(spec|families)\.(records|burden)\b"
     assert [name for name in modules if re.match(heavy, name)] == []

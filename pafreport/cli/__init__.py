@@ -91,6 +91,8 @@ def cli() -> None:
 def main() -> None:
     # The matrices are small and batches use processes, so BLAS threads would only cost start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Looking for pydantic's plugins takes time, and one that logs would send the study elsewhere.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Nearly everything allocated lives to the end, so the default collections find nothing and take time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     tolerate_any_console()

@@ -4,7 +4,6 @@ from pafreport.engine.entries import Entry
 from pafreport.engine.fitted import Fitted, Scope
 from pafreport.engine.independent import Independent
 from pafreport.engine.plan import Plan
-from pafreport.estimators import converted_together
 from pafreport.estimators.counted import CountedEstimator
 from pafreport.estimators.crude import fit_crude
 from pafreport.families.counts import checks
@@ -44,6 +43,8 @@ def fit(data: JointTable, plan: Plan) -> Fitted:
 
 def _fit_alone(data: JointTable, plan: Plan) -> Fitted:
     """One column is one exposure's counts."""
+    from pafreport.estimators import converted_together
+
     [name] = data.exposures
     crude = CountedEstimator.crude(plan, name, data.levels[name], data.margin(name), data.ranks[name])
     fits = [fit_crude(crude)]

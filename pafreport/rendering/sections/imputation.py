@@ -1,14 +1,17 @@
 """Imputed records: what was missing, how the data sets were pooled, and the information that was lost."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from pafreport.catalogue import quantities
 from pafreport.rendering.document import Block, Numeric, Row, Table
 from pafreport.rendering.page import Page
-from pafreport.spec.records import People
+
+if TYPE_CHECKING:
+    from pafreport.spec.records import People
 
 
-def sentences(page: Page, people: People) -> Iterator[str]:
+def sentences(page: Page, people: "People") -> Iterator[str]:
     """For the methods paragraph."""
     if imputed := people.imputed:
         yield page.t("imputation.paragraph.sets", sets=len(imputed.numbers))
@@ -16,16 +19,16 @@ def sentences(page: Page, people: People) -> Iterator[str]:
             yield page.t("imputation.paragraph.original", share=original.incomplete / original.read)
 
 
-def counts_note(page: Page, people: People) -> str:
+def counts_note(page: Page, people: "People") -> str:
     """Which data set a table of counts is about."""
     return page.t("imputation.counts-of", number=people.imputed.numbers[0]) if people.imputed else ""
 
 
-def checks_note(page: Page, people: People) -> str:
+def checks_note(page: Page, people: "People") -> str:
     return page.t("imputation.checks") if people.imputed else ""
 
 
-def missing_table(page: Page, people: People) -> Iterator[Block]:
+def missing_table(page: Page, people: "People") -> Iterator[Block]:
     """The values that the original data lack."""
     original = people.imputed.original if people.imputed else None
     if original is None or not page.shows_flow:
@@ -40,7 +43,7 @@ def missing_table(page: Page, people: People) -> Iterator[Block]:
     yield Table(t("imputation.original.caption"), [t("sources.records"), t("records.flow.number")], rows, inputs=True)
 
 
-def information_table(page: Page, people: People, time: float | None) -> Iterator[Block]:
+def information_table(page: Page, people: "People", time: float | None) -> Iterator[Block]:
     """Of each PAF, the joint PAF and each scenario."""
     if people.imputed is None:
         return

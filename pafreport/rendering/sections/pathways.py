@@ -1,6 +1,7 @@
 """Mediators and exposures that cause others: the diagram, and the total, direct and pathway PAFs."""
 
 from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
 
 from pafreport.catalogue import quantities
 from pafreport.rendering.charts.graph import causal_diagram
@@ -9,7 +10,9 @@ from pafreport.rendering.page import Page
 from pafreport.results.coordinates import Where
 from pafreport.results.diagnostics import Arrows
 from pafreport.results.estimates import Estimate
-from pafreport.spec.records import People
+
+if TYPE_CHECKING:
+    from pafreport.spec.records import People
 
 # More rows than this do not fit a page, and the arrows are then listed.
 _MOST_DRAWN = 10
@@ -45,7 +48,7 @@ def answer(page: Page, time: float | None) -> Iterator[Block]:
     yield Paragraph(t("pathways.answer.one", names=list(pathways), direct=page.brief(direct), items=items))
 
 
-def sentences(page: Page, people: People) -> Iterator[str]:
+def sentences(page: Page, people: "People") -> Iterator[str]:
     """For the methods paragraph: the model of each variable that has a cause."""
     levels = {variable.name: len(variable.levels) for variable in people.variables}
     for name, causes in _arrows(page).items():

@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from pafreport.rendering.page import Page
-from pafreport.spec.records import People
 from pafreport.spec.records_model import Records
 
+if TYPE_CHECKING:
+    from pafreport.spec.records import People
 
-def sentences(page: Page, records: Records, people: People) -> Iterator[str]:
+
+def sentences(page: Page, records: Records, people: "People") -> Iterator[str]:
     """How the rows were counted and weighted, and what their standard errors allow for."""
     t = page.t
     summary = page.results.model
@@ -28,7 +31,7 @@ def sentences(page: Page, records: Records, people: People) -> Iterator[str]:
         yield t("surveys.paragraph.groups", names=page.spec.by)
 
 
-def _variance(page: Page, records: Records, people: People) -> Iterator[str]:
+def _variance(page: Page, records: Records, people: "People") -> Iterator[str]:
     t = page.t
     if records.replicates and people.sampling.replicates:
         method = t(f"surveys.replication.{records.replicates.method}", rho=records.replicates.rho)
@@ -42,7 +45,7 @@ def _variance(page: Page, records: Records, people: People) -> Iterator[str]:
         yield t("records.paragraph.cluster", name=records.cluster)
 
 
-def flow_counts(page: Page, people: People) -> Iterator[tuple[str, int]]:
+def flow_counts(page: Page, people: "People") -> Iterator[tuple[str, int]]:
     """The strata that hold an analysed row, or the replicates."""
     sampling = people.sampling
     if sampling.stratum is not None:

@@ -12,7 +12,6 @@ from pafreport.spec.reshape.grid import ReshapeError
 from pafreport.spec.reshape.model import Reshaping
 from pafreport.spec.source import Problems, SpecPath
 from pafreport.spec.tables.cells import TableError
-from pafreport.spec.tables.workbook import is_workbook
 
 if TYPE_CHECKING:
     from pafreport.spec.reshape.matching import Sought
@@ -89,6 +88,8 @@ def unmatched(parts: Sequence[Part[Keys]], plans: Sequence["Plan"]) -> list[Resh
 
 def as_unicode(data: bytes, encoding: str | None) -> bytes:
     """A text file in UTF-8, if the spec says what it is in. Raises `TableError`."""
+    from pafreport.spec.tables.workbook import is_workbook
+
     if encoding is None or is_workbook(data):
         return data
     try:
