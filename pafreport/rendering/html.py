@@ -100,6 +100,8 @@ def _environment(template_dir: Path | None) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         keep_trailing_newline=True,
+        # A template runs too few times to repay it.
+        optimized=False,
     )
     environment.filters.update(
         aligned=_aligned,
