@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from benchmarks.coverage.quoted import X, published
-from benchmarks.coverage.running import LARGE_CELL, ON_REQUEST, STUDIES, Outcome, Setting
+from benchmarks.coverage.running import BLOCKS, BLOCKS_IF_SLOW, LARGE_CELL, ON_REQUEST, STUDIES, Outcome, Setting
 from benchmarks.coverage.studies import DRAWS, InMemory, Picks, Population, Z, new_seed, outcomes, reseeded
 from pafreport.spec.burden.ratios import Ratio
 from pafreport.spec.loader import load_text
@@ -95,7 +95,8 @@ def surveys(groups: int, size: int, share: float, ratio: float, se: float = 0.12
     smallest = size * shares[0]
     # These are the slowest settings. They get fewer studies, and fewer again where the target does not apply.
     studies = STUDIES // 8 if smallest < LARGE_CELL else STUDIES // 2
-    return Setting("Burden", description, dict(zip(picks, truths, strict=True)), smallest, simulate, studies)
+    truth = dict(zip(picks, truths, strict=True))
+    return Setting("Burden", description, truth, smallest, simulate, studies, BLOCKS_IF_SLOW if groups > 30 else BLOCKS)
 
 
 def by_age(ratio: float, se: float) -> Setting:

@@ -9,7 +9,7 @@ import numpy as np
 from benchmarks.coverage.groups import of_test
 from benchmarks.coverage.pathways import study_of, with_columns
 from benchmarks.coverage.records import expit
-from benchmarks.coverage.running import SEED, Outcome, Setting
+from benchmarks.coverage.running import BLOCKS_IF_SLOW, SEED, Outcome, Setting
 from benchmarks.coverage.studies import has_warning
 from pafreport.families import estimate
 from pafreport.spec.study import Study, StudyData
@@ -76,7 +76,7 @@ def setting(kind: str, sets: int, missing: float) -> Setting:
         return outcomes | of_test(TEST, find("group_difference", exposure="x"), warned)
 
     description = f"{kind}, size {SIZE}, {sets} imputations, about {missing:.0%} missing"
-    return Setting("imputation", description, truth, SIZE * EXPOSED * risk(1, 0) / 2, simulate, STUDIES)
+    return Setting("imputation", description, truth, SIZE * EXPOSED * risk(1, 0) / 2, simulate, STUDIES, BLOCKS_IF_SLOW)
 
 
 def settings() -> Iterator[Setting]:

@@ -5,34 +5,18 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.coverage import PARTS
-from benchmarks.coverage.running import LARGE_CELL, ON_REQUEST, Row, stored
+from benchmarks.coverage.running import HIGH, LOW, NOMINAL, ON_REQUEST, Row, coverage, error, is_large, stored
 
 FOLDER = Path(__file__).parent
 PATH = FOLDER.parent.parent / "docs" / "coverage.md"
-NOMINAL = 0.95
-# No default is to lie under the floor, and nearly all are to lie in the band.
+# No default is to lie under this.
 FLOOR = 0.93
-LOW = 0.935
-HIGH = 0.965
 # With smaller cells, this share of the studies is to be covered or warned.
 SPARSE_FLOOR = 0.92
 
 
-def coverage(row: Row) -> float:
-    return row.covered / max(row.intervals, 1)
-
-
 def covered_or_warned(row: Row) -> float:
     return 1 - row.silent_misses / row.studies
-
-
-def error(row: Row) -> float:
-    """The Monte Carlo standard error of a sound interval's coverage."""
-    return math.sqrt(NOMINAL * (1 - NOMINAL) / max(row.intervals, 1))
-
-
-def is_large(row: Row) -> bool:
-    return row.smallest_cell >= LARGE_CELL
 
 
 def off_by(row: Row) -> float:

@@ -56,6 +56,8 @@ class ColumnNames:
         self.columns = columns
         self.by_key = {name_key(alias): column for column in columns for alias in column.aliases}
         self.by_key |= {name_key(column.name): column for column in columns}
+        # The search for the header meets the same few cells in row after row.
+        self._matched: dict[str, Column | None] = {}
 
     def match(self, cell: str) -> tuple[Column | None, bool]:
         """The column that a header cell names, and whether it says that its numbers are per cent."""
@@ -68,7 +70,9 @@ class ColumnNames:
         return (column, True) if column and column.kind in ("share", "real") else (None, False)
 
     def found_in(self, row: Sequence[str]) -> set[Column]:
-        return {column for cell in set(row[: limits.COLUMNS]) if cell and (column := self.match(cell)[0])}
+        cells = set(row[: limits.COLUMNS]) - {""}
+        self._matched |= {cell: self.match(cell)[0] for cell in cells if cell not in self._matched}
+        return {column for cell in cells if (column := self._matched[cell])}
 
     def header(self, cells: list[str], line: int) -> Header:
         """Where the wanted columns stand. A spec that reshapes its table chooses them only now, by its own keys."""
