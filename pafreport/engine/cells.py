@@ -1,21 +1,21 @@
 """Interventions on a model of cells: a table of counts, or a regression on records."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from pafreport.catalogue.methods import Method
 from pafreport.engine import changes as level_changes
-from pafreport.engine.entries import Entry, Refusal, over_limit
+from pafreport.engine.entries import Entry, Refusal, RefusedError, over_limit
 from pafreport.engine.fitted import Averages, Changes, Impact
 from pafreport.engine.plan import Plan
 from pafreport.engine.removals import removing
 from pafreport.messages import Message
 from pafreport.spec import limits
 from pafreport.spec.scenarios import LevelChange
-from pafreport.stats import Array, Indices, counterfactual, independence
+from pafreport.stats import Array, Indices, counterfactual, flows, independence
 from pafreport.stats.continuous import Shift
 from pafreport.stats.counterfactual import Model, Step, Terms, Transition
 from pafreport.stats.intervals import IntervalName, Measured, wald
@@ -152,7 +152,77 @@ class CellCounterfactuals:
         targets = [change for change in changes.values() if isinstance(change, LevelChange) and change.targets]
         drift = self._drift(transitions, targets) if targets else None
         [figure] = self._measure_scenario(transitions, drift)
-        return Impact(self.method, figure, entries)
+        vague = [change for change in targets if self._is_vague(change)]
+        if vague and self.plan.settings.method == "auto" and figure.lower is not None:
+            figure = self._by_flows(figure, transitions, targets)
+        return Impact(self.method, figure, [*entries, *map(level_changes.vague_target, vague)])
+
+    def _off_shares(self, exposure: str) -> Array:
+        """(cells, levels): the drift of each level's share."""
+        shares = self._shares(exposure)
+        return np.eye(len(shares))[self._codes(exposure)] - shares
+
+    def _is_vague(self, change: LevelChange) -> bool:
+        shares = self._shares(change.exposure)
+        if level_changes.part_of_paf(change, self.ranks[change.exposure], shares):
+            return False
+        _, errors = self.model.fractions([], len(shares), self._off_shares(change.exposure))
+        if not level_changes.is_near_target(change, shares, errors):
+            return False
+        return level_changes.is_imprecise(self._by_delta_method(removing(self._column(change.exposure))))
+
+    def _by_delta_method(self, step: Step) -> Measured:
+        return self.steps([step])[0]
+
+    def _by_flows(self, figure: Measured, transitions: dict[int, Transition], targets: list[LevelChange]) -> Measured:
+        """The simulated figure, or the same one where the model cannot tell what a flow would avoid."""
+        found = [level_changes.flows_of(own, self.levels[own.exposure], self.ranks[own.exposure]) for own in targets]
+        changed = [own for own in found if own]
+        if len(changed) < len(found):
+            return figure
+        try:
+            values, covariance = self._factors(transitions, changed)
+        except RefusedError:
+            return figure
+        draws = flows.impact_draws(changed, values, covariance, self.plan.settings)
+        if draws is None:
+            return figure
+        simulated = flows.simulated(figure, draws, self.plan.settings.level)
+        if figure.interval == self.interval:
+            return simulated
+        # The figure's own limits allow for few cases or for an empty cell, which the draws know nothing of.
+        limits = [end for own in (figure, simulated) for end in (own.lower, own.upper) if end is not None]
+        return replace(simulated, lower=min(limits), upper=max(limits))
+
+    def _factors(self, transitions: dict[int, Transition], changed: Sequence[flows.Flows]) -> tuple[Array, Array]:
+        """The values and the covariance that `flows.impact_draws` takes."""
+        count = 1 + sum(len(own.names) for own in changed)
+        quantity = np.eye(count)
+        # Scenarios, each with the sign of its impact in every quantity.
+        scenarios = [(transitions, quantity[0])]
+        drift = np.zeros((len(self.model.observed), count))
+        shares = np.zeros(count)
+        place = 1
+        for own in changed:
+            column = self._column(own.exposure)
+            # A flow avoids what it adds to the changes of the other exposures.
+            others = {index: transition for index, transition in transitions.items() if index != column}
+            for moves in own.whole_moves():
+                with_flow = others | {column: counterfactual.level_transition(moves)}
+                scenarios += [(with_flow, quantity[place]), (others, -quantity[place])]
+                place += 1
+            of_shares = slice(place, place + len(own.levels))
+            drift[:, of_shares] = self._off_shares(own.exposure)
+            shares[of_shares] = self._shares(own.exposure)
+            place = of_shares.stop
+
+        def terms() -> Iterator[Terms]:
+            for scenario, signs in scenarios:
+                for part in counterfactual.scenario_terms(self.model.observed, scenario):
+                    yield part._replace(weights=part.weights * signs)
+
+        values, covariance = self.model.covariance(terms(), count, drift)
+        return values + shares, covariance
 
     def _measure_scenario(self, transitions: dict[int, Transition], drift: Array | None) -> list[Measured]:
         return self.measure(counterfactual.scenario_terms(self.model.observed, transitions), 1, drift)

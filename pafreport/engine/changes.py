@@ -1,6 +1,8 @@
 """What a scenario's change does to an exposure with levels, and whether it can be made."""
 
+import itertools
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from pafreport.spec.levels import is_least_exposed
 from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array, formulas
 from pafreport.stats.continuous import Shift
+from pafreport.stats.flows import Flows
 from pafreport.stats.intervals import Measured
 from pafreport.stats.levels import LevelRisks, moves_to_target
 
@@ -19,6 +22,8 @@ _ROUNDING = 0.005
 _NOISE = 1e-9
 # An estimate this many standard errors from zero is precise enough to be a factor in a linearized product.
 _PRECISE = 3
+# Those among six levels. Each is a further quantity, with its covariances.
+_MOST_FLOWS = 30
 
 
 def avoided(levels: LevelRisks, change: LevelChange, ranks: Array) -> Array:
@@ -123,13 +128,44 @@ def doubt_cap(
     yield flag("cap-order", message, change.exposure, change.path)
 
 
-def is_vague_target(change: LevelChange, shares: Array, people: float, paf: Measured) -> bool:
-    """Whether both the distance to a target and the effect are imprecise. The delta method fails for their product."""
-    if not change.targets or paf.se is None or abs(paf.value) > _PRECISE * paf.se:
+def flows_of(change: LevelChange, levels: Sequence[str], ranks: Array) -> Flows | None:
+    """Those that the change can take, whatever today's shares are. None if there are none, or too many to simulate."""
+    if change.targets:
+        named = sorted({change.reference, *change.targets})
+        pairs = list(itertools.permutations(named if len(named) > 1 else range(len(levels)), 2))
+    else:
+        pairs = [(start, end) for start, end in np.argwhere(moves_of(change, ranks)).tolist() if start != end]
+    if not 0 < len(pairs) <= _MOST_FLOWS:
+        return None
+    return Flows(change.exposure, levels, pairs, partial(moves_of, change, ranks))
+
+
+def part_of_paf(change: LevelChange, ranks: Array, shares: Array | None) -> float | None:
+    """The share that a change takes from every level alike to the first, whatever today's shares are, if it does so."""
+    moves = moves_of(change, ranks, shares)
+    share = float(moves[1, 0])
+    alike = (1 - share) * np.eye(len(ranks))
+    alike[:, 0] += share
+    is_fixed = not change.targets or share == 1
+    return share if is_fixed and np.allclose(moves, alike) else None
+
+
+def is_near_target(change: LevelChange, shares: Array, errors: Array) -> bool:
+    """Whether today's shares, which have these standard errors, are within sampling error of a target."""
+    if not change.targets:
         return False
     distances = np.abs(target_shares(change, shares) - shares)
-    errors = np.sqrt(shares * (1 - shares) / people)
     return bool((distances < _PRECISE * errors).all())
+
+
+def is_imprecise(paf: Measured) -> bool:
+    """If the distance to a target is so too, the target is *vague*: the delta method fails for their product."""
+    return paf.se is not None and abs(paf.value) <= _PRECISE * paf.se
+
+
+def is_vague_target(change: LevelChange, shares: Array, people: float, paf: Measured) -> bool:
+    """For shares from a simple sample of so many people."""
+    return is_near_target(change, shares, np.sqrt(shares * (1 - shares) / people)) and is_imprecise(paf)
 
 
 def vague_target(change: LevelChange) -> Raised:

@@ -76,10 +76,11 @@ class CountedEstimator(LevelEstimator):
         cells = counts.cell_draws(self.counts, self.plan.settings, self.name, self.cell_names)
         return statistic(self.risks_from(*self.counts.from_cells(cells)))[:, 0]
 
-    def measure_target(self, change: LevelChange, statistic: LevelStatistic) -> Avoided:
-        assert self.point.shares is not None
-        settings = self.plan.settings
-        if settings.method == "auto" and changes.is_vague_target(change, self.point.shares, self.people, self.parts[0]):
-            simulating = replace(self.plan, settings=replace(settings, method="simulation"))
-            return Avoided(replace(self, plan=simulating).fraction(statistic))
-        return Avoided(self.fraction(statistic))
+    def measure_change(self, change: LevelChange, statistic: LevelStatistic, ranks: Array) -> Avoided:
+        shares = self.point.shares
+        if shares is None or not changes.is_vague_target(change, shares, self.people, self.parts[0]):
+            return Avoided(self.fraction(statistic))
+        plan = self.plan
+        if plan.settings.method == "auto":
+            plan = replace(plan, settings=replace(plan.settings, method="simulation"))
+        return Avoided(replace(self, plan=plan).fraction(statistic), [changes.vague_target(change)])

@@ -49,8 +49,8 @@ class LevelEstimator(ABC):
     def draws(self, statistic: LevelStatistic, figure: Measured) -> Array:
         """Draws of the statistic's first fraction, whose own estimate is `figure`."""
 
-    def measure_target(self, change: LevelChange, statistic: LevelStatistic) -> Avoided:
-        """The impact of a target, which depends on today's shares as well."""
+    def measure_change(self, change: LevelChange, statistic: LevelStatistic, ranks: Array) -> Avoided:
+        """A change's impact. That of a target depends on today's shares as well."""
         return Avoided(self.fraction(statistic))
 
     @property
@@ -77,7 +77,7 @@ class LevelEstimator(ABC):
             return Avoided(None, refusals)
         ranks = changes.ranks_for(self.plan, change, self.levels, self.ranks)
         statistic = partial(changes.avoided, change=change, ranks=ranks)
-        found = self.measure_target(change, statistic) if change.targets else Avoided(self.fraction(statistic))
+        found = self.measure_change(change, statistic, ranks)
         assert found.fraction is not None
         if not math.isfinite(found.fraction.figure.value):
             return self._nobody_to_compare(change)

@@ -16,7 +16,8 @@ from pafreport.spec.categorical import Categorical, Ratios, Shares
 from pafreport.spec.level_rates import log_variance
 from pafreport.spec.numbers import Interval
 from pafreport.spec.scenarios import LevelChange
-from pafreport.stats import Array, formulas
+from pafreport.stats import Array, flows, formulas
+from pafreport.stats.counts import has_few_cases
 from pafreport.stats.intervals import EXACTLY_ONE, Limits, Measured, log_se, percentiles, ratios_at_scores, wald
 from pafreport.stats.levels import LevelRisks
 from pafreport.stats.quoted import (
@@ -24,7 +25,7 @@ from pafreport.stats.quoted import (
     Statistic,
     implied_risks,
     own_variances,
-    population_share_variance,
+    population_share_covariance,
     share_draws,
 )
 
@@ -219,36 +220,63 @@ class QuotedEstimator(LevelEstimator):
         [afe] = self.measure(lambda at: at.paf_and_parts()[..., :1] / formulas.total(at.case_shares[..., 1:]))
         return afe.mapped(lambda value: 1 / max(1 - value, _TINY))
 
-    def measure_target(self, change: LevelChange, statistic: LevelStatistic) -> Avoided:
-        """Beside the cases' shares, those of the population are a further sample, whose error is added."""
+    def measure_change(self, change: LevelChange, statistic: LevelStatistic, ranks: Array) -> Avoided:
+        """For a target, the population's shares are a further sample beside the cases, whose error is added."""
         fraction = self.fraction(statistic)
         today = self.exposure.shares
-        if not self.from_cases or today is None or today.fixed or fraction.figure.lower is None:
+        sampled = today if change.targets and self.from_cases and today and not today.fixed else None
+        method = self.plan.settings.method
+        if fraction.figure.interval != "greenland":
+            if sampled and fraction.figure.lower is not None and method != "substitution":
+                fraction = self._with_share_draws(statistic, fraction.figure, sampled)
             return Avoided(fraction)
-        if fraction.figure.interval == "greenland":
-            is_vague = changes.is_vague_target(change, today.values, today.size, self.parts[0])
-            # The product of two imprecise figures is far from normal, so it is simulated, as it is for counts.
-            simulates = is_vague and self.plan.settings.method == "auto"
-            widen = self._with_share_draws if simulates else self._with_share_variance
-            return Avoided(widen(statistic, fraction.figure, today), [changes.vague_target(change)] if is_vague else [])
-        if self.plan.settings.method == "substitution":
-            return Avoided(fraction)
-        return Avoided(self._with_share_draws(statistic, fraction.figure, today))
 
-    def _with_share_variance(self, statistic: LevelStatistic, figure: Measured, today: Shares) -> Fraction:
+        if sampled:
+            fraction = self._with_share_variance(statistic, fraction.figure, sampled)
+        is_vague = bool(sampled and changes.is_vague_target(change, sampled.values, sampled.size, self.parts[0]))
+        if method == "auto" and (is_vague or has_few_cases(self._cases)[0]):
+            fraction = self._by_flows(change, ranks, fraction.figure, sampled) or fraction
+        return Avoided(fraction, [changes.vague_target(change)] if is_vague else [])
+
+    def _share_covariance(self, statistic: LevelStatistic, today: Shares) -> Array:
         def from_counts(people: Array, cases: Array, ratios: Array) -> Array:
             return statistic(LevelRisks.miettinen(formulas.normalized(cases), ratios, formulas.normalized(people)))
 
-        assert figure.se is not None
         counts = self.exposure.counts
-        cases = self.inputs.shares * self.inputs.size
-        people = today.values * today.size
         basis = counts.basis if counts else None
-        added = population_share_variance(from_counts, cases, people, self.ratios.values, basis)
-        variance = figure.se**2 + added
+        people = today.values * today.size
+        return population_share_covariance(from_counts, self._cases, people, self.ratios.values, basis)
+
+    def _with_share_variance(self, statistic: LevelStatistic, figure: Measured, today: Shares) -> Fraction:
+        assert figure.se is not None
+        variance = figure.se**2 + self._share_covariance(statistic, today)[0, 0]
         if variance > 0:
             figure = wald(figure.value, math.sqrt(variance), "fraction", self.plan.settings.z, "greenland")
         return self.fraction(statistic, figure)
+
+    def _by_flows(self, change: LevelChange, ranks: Array, figure: Measured, sampled: Shares | None) -> Fraction | None:
+        """The impact's factors are drawn with Greenland's covariance, since they come from one study."""
+        if share := changes.part_of_paf(change, ranks, self.point.shares):
+            return Fraction(self.parts[0].times(share), lambda: share * self.paf.draws())
+        own = changes.flows_of(change, self.levels, ranks)
+        if own is None:
+            return None
+        as_estimated = changes.moves_of(change, ranks, self.point.shares)
+
+        def factors(at: LevelRisks) -> Array:
+            effects = [at.avoided_by_moves(moves) for moves in (as_estimated, *own.whole_moves())]
+            # Only a target reads the shares, and only a target is sure to have them.
+            shares = at.shares if change.targets and at.shares is not None else np.ones(len(self.levels))
+            columns = np.broadcast_arrays(*effects, *np.split(shares, len(self.levels), axis=-1))
+            return np.concatenate(columns, axis=-1)
+
+        covariance = self.inputs.greenland(self.on_inputs(factors))
+        if sampled:
+            covariance += self._share_covariance(factors, sampled)
+        draws = flows.impact_draws([own], factors(self.point), covariance, self.plan.settings)
+        if draws is None:
+            return None
+        return Fraction(flows.simulated(figure, draws, self.plan.settings.level), lambda: draws)
 
     def _with_share_draws(self, statistic: LevelStatistic, figure: Measured, today: Shares) -> Fraction:
         settings = self.plan.settings

@@ -8,6 +8,7 @@ import numpy as np
 from pafreport.catalogue import methods, quantities
 from pafreport.engine.plan import Plan
 from pafreport.estimators.quoted import QuotedEstimator
+from pafreport.families import estimate
 from pafreport.results.estimates import Estimate, quantity_of
 from pafreport.spec.burden.levels import Levelled
 from pafreport.spec.categorical import Categorical
@@ -45,6 +46,15 @@ def _cases_by_level(study: Study, row: Estimate) -> Iterator[Array]:
         yield from (np.bincount(each.values, people.is_case) for each in people.exposures if each.levels)
 
 
+def _cases_beside_ratios(study: Study, row: Estimate) -> Iterator[Array]:
+    """By level, where the ratios are quoted or are Mantel and Haenszel's."""
+    if study.data.counts:
+        yield from _cases_by_level(study, row)
+    for exposure in _quoted(study, row):
+        if (shares := exposure.case_shares) and not shares.fixed:
+            yield shares.values * shares.size
+
+
 def _is_from_cells(row: Estimate) -> bool:
     return methods.named(row.method) in (methods.STRATIFIED, methods.ODDS_CONVERTED)
 
@@ -52,6 +62,8 @@ def _is_from_cells(row: Estimate) -> bool:
 def few_cases(study: Study, row: Estimate) -> bool:
     is_of_ratio = quantity_of(row) in (*quantities.EXPOSURE_RATIOS, quantities.AFE, quantities.PFE)
     is_adjusted = methods.named(row.method) in (methods.STRATIFIED, methods.JOINT)
+    if row.scenario is not None and row.interval in ("greenland", "simulation"):
+        return any(has_few_cases(cases)[0] for cases in _cases_beside_ratios(study, row))
     # A scenario that changes nothing had no interval by the delta method.
     was_by_delta = row.interval == "delta" or (row.interval is None and row.scenario is not None)
     if not was_by_delta or is_of_ratio:
@@ -92,7 +104,13 @@ def ratio_with_cases(study: Study, row: Estimate) -> bool:
 def vague_target(study: Study, row: Estimate) -> bool:
     changes = study.spec.scenarios.get(row.scenario or "", {})
     has_target = any(change.prevalence is not None for change in changes.values())
-    return has_target and row.interval in ("greenland", "simulation") and study.data.burden is None
+    if not has_target or study.data.burden:
+        return False
+    if row.interval in ("delta", "influence") and (study.data.counts or study.data.records):
+        # Only a fit can tell whether the target is vague.
+        rows = estimate(study).results.estimates
+        return any(each.scenario == row.scenario and each.interval == "simulation" for each in rows)
+    return row.interval in ("greenland", "simulation")
 
 
 def bare_one(study: Study, row: Estimate) -> bool:

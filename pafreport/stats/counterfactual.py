@@ -54,6 +54,9 @@ class Model(Protocol):
         `drift` (cells, count) is a further slope of each quantity on a cell's share of the population.
         """
 
+    def covariance(self, terms: Iterable[Terms], count: int, drift: Array | None = None) -> tuple[Array, Array]:
+        """The same values, and their (count, count) covariance."""
+
 
 def step_terms(observed: Array, removed: Array, steps: Sequence[Step]) -> Iterator[Terms]:
     """A quantity per step: v(after) − v(before), which is the cases expected before it less those after it."""

@@ -248,14 +248,14 @@ def times_share(excess: Measured, share: float, people: float, z: float) -> Meas
     return Measured(value, value - below, value + above, se, excess.interval)
 
 
-def greenland_errors(
+def greenland_covariance(
     statistic: Callable[[Array, Array], Array],
     cases: Array,
     ratios: Array,
     log_covariance: Array,
     coupling: Array | float = 1,
 ) -> Array:
-    """Standard errors of g = `statistic(case_shares, ratios)` when the ratios and the case counts come from one study.
+    """The covariance of g = `statistic(case_shares, ratios)` when the ratios and the case counts come from one study.
 
         Var g = Σ_ij b_i V_ij b_j  +  2 Σ_i b_i (k_i c_i − k_0 c_0)  +  Σ_i a_i c_i²
 
@@ -266,7 +266,7 @@ def greenland_errors(
         k_i   `coupling`, the covariance of a_i with its level's own log risk or odds
 
     For Miettinen's formula with one exposed level and k = 1 this is the variance of Greenland (1987), in a form where
-    R = 1 divides by nothing. NaN where the inputs cannot have come from one study.
+    R = 1 divides by nothing. A variance is negative where the inputs cannot have come from one study.
     """
     shares = cases / cases.sum()
 
@@ -282,12 +282,15 @@ def greenland_errors(
     by_count = jacobian(of_cases, cases)
     coupled = by_count * np.broadcast_to(coupling, cases.shape)[:, None]
 
-    # The first two sums share the factor b_i.
-    with_ratios = log_covariance @ by_ratio
-    with_counts = 2 * (coupled - coupled[0])
-    through_ratios = (by_ratio * (with_ratios + with_counts)).sum(axis=0)
-    variance = through_ratios + cases @ by_count**2
-    return np.sqrt(np.where(variance >= 0, variance, np.nan))
+    between = by_ratio.T @ (coupled - coupled[0])
+    covariance: Array = by_ratio.T @ log_covariance @ by_ratio + between + between.T + (by_count.T * cases) @ by_count
+    return covariance
+
+
+def errors_of(covariance: Array) -> Array:
+    """The standard errors, with NaN for a negative variance."""
+    variances = np.diag(covariance)
+    return np.sqrt(np.where(variances >= 0, variances, np.nan))
 
 
 def reference_loadings(variances: Array) -> Array:

@@ -105,6 +105,13 @@ class TableModel:
         values, by_cases, by_base = self._linearized(terms, count, drift)
         return values, self._errors(by_cases, by_base)
 
+    def covariance(self, terms: Iterable[Terms], count: int, drift: Array | None = None) -> tuple[Array, Array]:
+        """The same quantities, and their covariance."""
+        values, by_cases, by_base = self._linearized(terms, count, drift)
+        rows = np.arange(len(self.observed))
+        by_cell = self._on_cells(rows, by_cases, by_base)
+        return values, np.sum([(counts * slopes).T @ slopes for counts, slopes in by_cell], axis=0)
+
     def figures(
         self, terms: Iterable[Terms], count: int, settings: Settings, drift: Array | None = None
     ) -> list[Measured]:
@@ -156,14 +163,18 @@ class TableModel:
 
     def _variances(self, rows: Indices, by_cases: Array, by_base: Array) -> Array:
         """What each row adds to a variance, Σ count × slope², from the slopes on its cases and its base."""
+        first, *others = (counts * slopes**2 for counts, slopes in self._on_cells(rows, by_cases, by_base))
+        return sum(others, first)
+
+    def _on_cells(self, rows: Indices, by_cases: Array, by_base: Array) -> list[tuple[Array, Array]]:
+        """The rows' independent counts, each with the slopes on it: the cases, and the others unless they are time."""
         cases = self.counts.cases[rows, None]
         if self.counts.basis == "rate":
-            return cases * by_cases**2
+            return [(cases, by_cases)]
         if self.counts.basis == "risk":
             # One more case is also one more person.
             by_cases = by_cases + by_base
-        others = self.counts.others[rows, None]
-        return cases * by_cases**2 + others * by_base**2
+        return [(cases, by_cases), (self.counts.others[rows, None], by_base)]
 
     def excess_by_group(self, group: Indices, exposures: list[int], settings: Settings) -> list[Measured]:
         """Each group's part of the PAF of removing `exposures`, with its interval. Group 0 is the unexposed.

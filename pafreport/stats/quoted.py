@@ -13,7 +13,8 @@ from pafreport.stats.intervals import (
     Limits,
     Measured,
     Settings,
-    greenland_errors,
+    errors_of,
+    greenland_covariance,
     jacobian,
     limits_at,
     log_se,
@@ -137,7 +138,7 @@ class QuotedInputs:
         if self.limits is None:
             return [Measured(float(value)) for value in values]
         if self._takes_greenland():
-            errors = self._greenland(statistic)
+            errors = errors_of(self.greenland(statistic))
             if np.isfinite(errors).all():
                 pairs = zip(values, errors, strict=True)
                 return [wald(value, se, "fraction", self.settings.z, "greenland") for value, se in pairs]
@@ -181,9 +182,10 @@ class QuotedInputs:
         np.fill_diagonal(covariance, log_errors**2)
         return covariance
 
-    def _greenland(self, statistic: Statistic) -> Array:
+    def greenland(self, statistic: Statistic) -> Array:
+        """The covariance of the statistic's quantities, if the cases and the ratios come from one study."""
         cases = self.shares * self.size
-        return greenland_errors(statistic, cases, self.ratios, self.log_covariance(), self.coupling)
+        return greenland_covariance(statistic, cases, self.ratios, self.log_covariance(), self.coupling)
 
 
 def own_variances(cases: Array, coupling: Array | float) -> Array:
@@ -208,26 +210,29 @@ def implied_risks(cases: Array, ratios: Array, variances: Array) -> Array:
     return ratios * np.clip(reference_risk, 0, 1 / ratios.max())
 
 
-def population_share_variance(
+def population_share_covariance(
     statistic: Callable[[Array, Array, Array], Array], cases: Array, people: Array, ratios: Array, basis: Basis | None
-) -> float:
-    """What sampled population shares add to Greenland's variance of g = `statistic(people, cases, ratios)`.
+) -> Array:
+    """What sampled population shares add to Greenland's covariance of g = `statistic(people, cases, ratios)`.
 
-    With n_i people and a_i cases at level i, and d_i = ∂g/∂n_i, it is Σ n_i d_i² + 2C. By `basis`, the covariance C is
+    With n_i people and a_i cases at level i, and d_i = ∂g/∂n_i, a variance gains Σ n_i d_i² + 2C. By `basis`, C is
 
         None  0                               the people were counted apart from the study
         risk  Σ d_i a_i ∂g/∂a_i               they include the cases
         odds  Σ (d_0 − d_i) ∂g/∂(ln R_i)      they are the controls in the ratios' denominators
     """
-    by_people = jacobian(lambda varied: statistic(varied, cases, ratios), people)[:, 0]
-    covariance: Array | float = 0
+    by_people = jacobian(lambda varied: statistic(varied, cases, ratios), people)
+    added: Array = (by_people.T * people) @ by_people
     if basis == "risk":
-        by_cases = jacobian(lambda varied: statistic(people, varied, ratios), cases)[:, 0]
-        covariance = (by_people * cases) @ by_cases
+        by_cases = jacobian(lambda varied: statistic(people, varied, ratios), cases)
+        between = (by_people.T * cases) @ by_cases
     elif basis == "odds":
-        by_ratio = jacobian(lambda logs: statistic(people, cases, np.exp(logs)), np.log(ratios))[:, 0]
-        covariance = (by_people[0] - by_people) @ by_ratio
-    return float(people @ by_people**2 + 2 * covariance)
+        by_ratio = jacobian(lambda logs: statistic(people, cases, np.exp(logs)), np.log(ratios))
+        between = (by_people[0] - by_people).T @ by_ratio
+    else:
+        return added
+    added += between + between.T
+    return added
 
 
 def substituted(value: float, *ends: float) -> Measured:

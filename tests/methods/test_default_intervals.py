@@ -70,7 +70,7 @@ def test_a_figure_of_a_table_that_rests_on_few_cases_gets_the_jeffreys_posterior
 def test_a_target_in_a_thin_table_allows_for_the_error_of_todays_share():
     # Two equal strata, so that the figure is that of the pooled table, which is simulated without any slope.
     counts = [{"x": x, "s": s, "cases": a, "total": n} for s in "ab" for x, a, n in (("0", 60, 600), ("1", 4, 6))]
-    top = {"scenarios": {"s": {"x": {"prevalence": 0.005}}}}
+    top = {"scenarios": {"s": {"x": {"prevalence": 0.001}}}}
     found = analyze(exposures={"x": {"reference": "0"}}, adjust_for=["s"], counts=counts, **top)
     pooled = one(levels=table(8, 4, 120, 1080), top=top)
     impact = found.select("impact_fraction", scenario="s")

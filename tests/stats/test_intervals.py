@@ -9,7 +9,7 @@ from statsmodels.stats import proportion, rates
 from pafreport.stats import counts, formulas, intervals
 from pafreport.stats.counts import Counts
 from pafreport.stats.intervals import Settings
-from pafreport.stats.quoted import population_share_variance, ratio_draws
+from pafreport.stats.quoted import population_share_covariance, ratio_draws
 
 Z = stats.norm.ppf(0.975)
 
@@ -35,8 +35,10 @@ def test_greenland_is_the_printed_variance(ratio):
     a, c, variance = 84, 130, 0.09
     paf = a / (a + c) * (1 - 1 / ratio)
     printed = (paf / (1 - paf)) ** 2 * (variance / (ratio - 1) ** 2 + 2 / (a * (ratio - 1)) + c / (a * (a + c)))
-    errors = intervals.greenland_errors(miettinen_parts, np.array([c, a]), np.array([1, ratio]), np.diag([0, variance]))
-    assert (errors[1] / (1 - paf)) ** 2 == approx(printed)
+    found = intervals.greenland_covariance(
+        miettinen_parts, np.array([c, a]), np.array([1, ratio]), np.diag([0, variance])
+    )
+    assert found[1, 1] / (1 - paf) ** 2 == approx(printed)
 
 
 @pytest.mark.parametrize("basis", ["risk", "odds"])
@@ -54,15 +56,15 @@ def test_sampled_shares_complete_the_variance_of_a_crude_table(basis):
 
     expected = table.cells @ optimize.approx_fprime(table.cells, from_cells, 1e-5) ** 2
     ratios, sign = np.array([1, 3.5]), -1 if basis == "risk" else 1
-    [greenland] = intervals.greenland_errors(
+    [[greenland]] = intervals.greenland_covariance(
         lambda shares, ratios: impact(table.base, shares, ratios),
         table.cases,
         ratios,
         np.diag([0, (1 / table.cases + sign / table.base).sum()]),
         1 - table.cases / table.base if basis == "risk" else 1,
     )
-    added = population_share_variance(impact, table.cases, table.base, ratios, basis)
-    assert greenland**2 + added == approx(expected, rel=1e-5)
+    [[added]] = population_share_covariance(impact, table.cases, table.base, ratios, basis)
+    assert greenland + added == approx(expected, rel=1e-5)
 
 
 def test_an_empty_cell_gets_the_jeffreys_posterior():

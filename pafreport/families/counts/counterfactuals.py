@@ -1,12 +1,11 @@
 """Interventions on a joint table."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from pafreport.catalogue import methods
 from pafreport.engine.cells import CellCounterfactuals
-from pafreport.engine.changes import is_vague_target, vague_target
 from pafreport.engine.entries import Entry, flag, work
 from pafreport.engine.fitted import Averages, Changes, Impact
 from pafreport.engine.independent import Independent
@@ -14,9 +13,8 @@ from pafreport.engine.markup import frac, result
 from pafreport.engine.plan import Plan
 from pafreport.families.counts.stratified import Stratified
 from pafreport.messages import Message
-from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array
-from pafreport.stats.counterfactual import Terms
+from pafreport.stats.counterfactual import Step, Terms, step_terms
 from pafreport.stats.intervals import Measured
 from pafreport.stats.joint_table import TableModel
 
@@ -36,6 +34,11 @@ class TableCounterfactuals(CellCounterfactuals):
 
     def measure(self, terms: Iterable[Terms], count: int, drift: Array | None = None) -> list[Measured]:
         return self.model.figures(terms, count, self.plan.settings, drift)
+
+    def _by_delta_method(self, step: Step) -> Measured:
+        """The table's own figure has no standard error if it rests on an empty cell."""
+        terms = step_terms(self.model.observed, self.model.removed, [step])
+        return super().measure(terms, 1)[0]
 
     @property
     def has_gaps(self) -> bool:
@@ -58,7 +61,7 @@ class TableCounterfactuals(CellCounterfactuals):
         impact = super().impact(scenario, changes)
         if impact.figure is None:
             return impact
-        entries = [*impact.entries, self._explain(scenario, impact.figure), *self._doubt_targets(changes)]
+        entries = [*impact.entries, self._explain(scenario, impact.figure)]
         return Impact(impact.method, impact.figure, entries)
 
     def _explain(self, scenario: str, impact: Measured) -> Entry:
@@ -68,12 +71,3 @@ class TableCounterfactuals(CellCounterfactuals):
         observed = next(iter(self.exposures.values())).data.counts.cases.sum()
         step = f"IF = 1 − {frac(observed * (1 - impact.value), observed)} = {result(impact.value)}"
         return work(methods.EXPECTED_CASES, step, subject=Message("choice.scenario", scenario=scenario))
-
-    def _doubt_targets(self, changes: Changes) -> Iterator[Entry]:
-        for name, change in changes.items():
-            exposure = self.exposures[name]
-            shares = exposure.crude.point.shares
-            assert isinstance(change, LevelChange) and shares is not None
-            people = exposure.crude.people
-            if exposure.weighted_sum and is_vague_target(change, shares, people, exposure.by_delta_method):
-                yield vague_target(change)

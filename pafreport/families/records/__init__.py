@@ -25,7 +25,7 @@ from pafreport.families.records.over_time import series
 from pafreport.families.records.ratios import model_ratios, ratio_rows
 from pafreport.families.records.regression import RecordsModel, fit_model
 from pafreport.families.records.sample import on_design
-from pafreport.families.records.scenario_checks import flag_extrapolation, flag_vague_targets
+from pafreport.families.records.scenario_checks import flag_extrapolation
 from pafreport.families.records.targets import flag_direction, flag_unseen_targets, side_of_target
 from pafreport.messages import Message
 from pafreport.results.diagnostics import ModelCheck, ModelSummary
@@ -72,7 +72,6 @@ def _fit_one(people: People, plan: Plan) -> tuple[RecordsModel, Fitted]:
     closing += flag_groups(model, groups)
     closing += flag_extrapolation(model)
     closing += flag_unseen_targets(people, plan)
-    closing += flag_vague_targets(model, scopes[-1])
     summary = ModelSummary(
         measure=model.measure,
         times=model.times,

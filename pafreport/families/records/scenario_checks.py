@@ -2,14 +2,9 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from pafreport.engine.changes import is_vague_target, vague_target
 from pafreport.engine.entries import Raised, flag
-from pafreport.engine.fitted import Scope
 from pafreport.families.records.regression import RecordsModel
 from pafreport.messages import Message
-from pafreport.spec.scenarios import LevelChange
 from pafreport.stats.continuous import Shift
 
 # A shift always takes a few people past the most extreme one.
@@ -32,18 +27,3 @@ def flag_extrapolation(model: RecordsModel) -> Iterator[Raised]:
                 label = model.plan.label(name)
                 message = Message("rules.extrapolation.scenario", scenario=scenario, exposure=label, **figures)
                 yield flag("extrapolation", message, name, ("scenarios", scenario, name), "warning")
-
-
-def flag_vague_targets(model: RecordsModel, scope: Scope) -> Iterator[Raised]:
-    """Today's shares come from the controls where cases were sampled apart, and otherwise from everyone."""
-    people = model.people
-    weight = model.weight * ~people.is_case if model.sample.fixed else model.weight
-    # Kish's effective sample size.
-    size = float(weight.sum() ** 2 / (weight**2).sum())
-    expected = model.expected[scope.time]
-    for column, fit in enumerate(scope.exposures):
-        for changes in people.scenarios.values():
-            if isinstance(change := changes.get(fit.name), LevelChange):
-                by_level = np.bincount(expected.observed[:, column].astype(np.intp), expected.people, len(fit.levels))
-                if is_vague_target(change, by_level / by_level.sum(), size, fit.parts[0]):
-                    yield vague_target(change)

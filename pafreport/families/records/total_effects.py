@@ -10,6 +10,7 @@ import numpy as np
 from pafreport.engine.cells import CellCounterfactuals
 from pafreport.engine.fitted import Averages
 from pafreport.spec.records import limits
+from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array
 from pafreport.stats.continuous import Shift
 from pafreport.stats.counterfactual import Step, Transition, all_steps
@@ -101,3 +102,7 @@ class GraphCounterfactuals(CellCounterfactuals):
 
     def _measure_scenario(self, transitions: dict[int, Transition], drift: Array | None) -> list[Measured]:
         return self.figures(*self.formula.avoided(self.formula.graph.under(transitions), drift=drift))
+
+    def _by_flows(self, figure: Measured, transitions: dict[int, Transition], targets: list[LevelChange]) -> Measured:
+        """A level that follows its causes has no fixed flows, so the delta method stays, with its warning."""
+        return figure

@@ -198,6 +198,11 @@ class Regression:
         values, deviations = self.deviations(terms, count, drift)
         return values, standard_errors(deviations)
 
+    def covariance(self, terms: Iterable[Terms], count: int, drift: Array | None = None) -> tuple[Array, Array]:
+        """The quantities, and their covariance."""
+        values, deviations = self.deviations(terms, count, drift)
+        return values, deviations.T @ deviations
+
     def deviations(
         self, terms: Iterable[Terms], count: int, drift: Array | None = None, within: Array | None = None
     ) -> tuple[Array, Array]:

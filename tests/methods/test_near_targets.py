@@ -1,0 +1,116 @@
+"""Scenarios that are simulated factor by factor, against a simulation of the cells themselves. The data are made up."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from pytest import approx
+
+from tests.studies import analyze, one, rules, table
+
+# Unexposed and exposed. The share exposed is 30%, with a standard error of 0.7 points.
+CASES = np.array([420, 216])
+OTHERS = np.array([2380, 984])
+DRAWS = {"draws": 40_000}
+
+
+def impact(analysis):
+    return analysis.select("impact_fraction", scenario="s")
+
+
+def limits(analysis):
+    return np.array([impact(analysis).lower, impact(analysis).upper])
+
+
+def drawn(counts, seed):
+    return np.random.default_rng(seed).gamma(counts, size=(200_000, *np.shape(counts)))
+
+
+def from_cells(design, target):
+    """The limits of 1 − Σ t R/Σ p R. In a case-control study the controls give p."""
+    cases = drawn(CASES, 1)
+    base = drawn(OTHERS, 2) + cases * (design == "cohort")
+    after = (cases / base) @ [1 - target, target] * base.sum(axis=1)
+    return np.percentile(1 - after / cases.sum(axis=1), [2.5, 97.5])
+
+
+def in_family(family, design, target, method="auto"):
+    top = {"scenarios": {"s": {"x": {"prevalence": target}}}, "intervals": DRAWS | {"method": method}}
+    others = "noncases" if design == "cohort" else "controls"
+    levels = table(int(CASES[1]), int(OTHERS[1]), int(CASES[0]), int(OTHERS[0]), others)
+    if family == "crude":
+        return one(design, levels=levels, top=top)
+    if family == "quoted":
+        base = OTHERS + CASES * (design == "cohort")
+        ratio = CASES[1] / base[1] / (CASES[0] / base[0])
+        margin = np.exp(1.959964 * np.sqrt((1 / CASES + (-1 if design == "cohort" else 1) / base).sum()))
+        levels["exposed"]["ratio"] = f"{ratio:.5f} ({ratio / margin:.5f}-{ratio * margin:.5f})"
+        return one(design, measure="RR" if design == "cohort" else "OR", levels=levels, top=top)
+    if family == "table":
+        rows = [
+            {"x": x, "s": s, "cases": int(CASES[x] // 2), others: int(OTHERS[x] // 2)} for s in "ab" for x in (0, 1)
+        ]
+        return analyze(design=design, exposures={"x": {"reference": 0}}, adjust_for=["s"], counts=rows, **top)
+    people = pd.DataFrame({"x": [0, 1, 0, 1], "y": [1, 1, 0, 0], "n": [*CASES, *OTHERS]})
+    records = {"file": people, "outcome": "y", "frequency": "n"}
+    return analyze(design=design, exposures={"x": {}}, records=records, **top)
+
+
+@pytest.mark.parametrize("family", ["crude", "quoted", "table", "records"])
+@pytest.mark.parametrize(("design", "target"), [("cohort", 0.29), ("cohort", 0.31), ("case-control", 0.28)])
+def test_a_near_target_has_the_limits_of_its_cells_in_every_family(family, design, target):
+    expected = from_cells(design, target)
+    close = approx(expected, abs=0.025 * np.ptp(expected))
+    found = in_family(family, design, target)
+
+    assert limits(found) == close
+    assert rules(found)["sparse-data"] == "warning"
+    assert limits(in_family(family, design, target, "delta")) != close
+
+
+@pytest.mark.parametrize("family", ["crude", "quoted", "table", "records"])
+def test_a_far_target_keeps_the_delta_method(family):
+    found = in_family(family, "cohort", 0.1)
+    assert limits(found) == approx(limits(in_family(family, "cohort", 0.1, "delta")))
+    assert "sparse-data" not in rules(found)
+
+
+@pytest.mark.parametrize("of_y", [{"reduce": 0.05}, {"prevalence": 0.49}])
+def test_a_near_target_beside_the_change_of_another_exposure(of_y):
+    # (x, y)
+    cases = np.array([[190, 230], [100, 118]])
+    others = np.array([[1210, 1170], [500, 482]])
+    rows = [{"x": x, "y": y, "cases": int(a), "noncases": int(others[x, y])} for (x, y), a in np.ndenumerate(cases)]
+    scenarios = {"s": {"x": {"prevalence": 0.285}, "y": of_y}}
+
+    def analyzed(rows, names):
+        exposures = {name: {"reference": 0} for name in names}
+        return analyze(exposures=exposures, counts=rows, scenarios=scenarios, intervals=DRAWS)
+
+    ill = drawn(cases, 1)
+    people = ill + drawn(others, 2)
+    shares = people / people.sum(axis=(1, 2), keepdims=True)
+
+    def moves(today, target):
+        leaving = np.maximum(1 - target / today, 0)
+        joining = np.maximum(target - today, 0) / (1 - today)
+        return np.array([[1 - joining, joining], [leaving, 1 - leaving]])
+
+    with_y = shares[:, :, 1].sum(axis=1)
+    by_x = moves(shares[:, 1].sum(axis=1), 0.285)
+    by_y = moves(with_y, of_y.get("prevalence", 0.95 * with_y))
+    after = np.einsum("dij,ikd,jld,dkl->d", people, by_x, by_y, ill / people)
+    expected = np.percentile(1 - after / ill.sum(axis=(1, 2)), [2.5, 97.5])
+
+    found = analyzed(rows, "xy")
+    assert impact(found).interval == "simulation"
+    assert limits(found) == approx(expected, abs=0.025 * np.ptp(expected))
+    assert limits(analyzed(rows[::-1], "yx")) == approx(limits(found))
+
+
+def test_with_few_cases_halving_an_exposure_has_half_the_limits_of_its_paf():
+    levels = table(12, 58, 6, 124)
+    levels["exposed"]["ratio"] = "3.5 (1.33-9.21)"
+    top = {"scenarios": {"s": {"x": {"reduce": 0.5}}}, "intervals": DRAWS}
+    found = one(measure="RR", levels=levels, top=top)
+    paf = found.select("paf", exposure="x")
+    assert limits(found) == approx([paf.lower / 2, paf.upper / 2])
