@@ -26,7 +26,9 @@ def widest(plan: Plan, alone: Mapping[Input, Array]) -> Iterator[Raised]:
     if not all(np.isfinite(draws).all() for draws in alone.values()):
         return
     widths = {each: float(np.ptp(np.quantile(alone[each], [tail, 1 - tail]))) for each in sorted(alone)}
-    squares = {each: width**2 for each, width in widths.items() if width > NULL}
+    # Against the largest, since the square of an absurd width would overflow.
+    largest = max(widths.values(), default=0)
+    squares = {each: (width / largest) ** 2 for each, width in widths.items() if width > NULL}
     if len(squares) < 2:
         return
     first, second, *_ = sorted(squares, key=lambda each: -squares[each])

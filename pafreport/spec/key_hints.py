@@ -22,10 +22,10 @@ _SYNONYMS = {
     "label": ("name",),
     "se": ("stderr", "std_err", "std_error", "standard_error"),
     "sd": ("stdev", "std_dev", "standard_deviation"),
-    "log_ratio": ("log_rr", "log_or", "log_hr", "ln_rr", "ln_or", "ln_hr", "logrr", "logor", "loghr"),
+    "log_ratio": tuple(log + ratio for log in ("log_", "ln_", "log", "ln") for ratio in ("rr", "or", "hr")),
 }
 
-_COEFFICIENTS = ("beta", "b", "coef", "coeff", "coefficient", *_SYNONYMS["log_ratio"])
+_COEFFICIENTS = ("beta", "b", "coef", "coeff", "coefficient", "ln_ratio", *_SYNONYMS["log_ratio"])
 _ERRORS = ("se", "sem", *_SYNONYMS["se"])
 # Words that need more than a new name: the hint, the key beside which it applies, and the words. The first fit counts.
 _NEEDING_MORE = (

@@ -502,6 +502,11 @@ def test_a_curve_that_protects_from_only_one_outcome():
     each_meaning(study(threshold=30), ((1 - 0.8**2) / 2, study(target=30)), rule=PROTECTIVE)
 
 
+def test_an_absurd_value_with_limits_is_a_warning_and_no_overflow():
+    slip = one_value("flat", "1080 (1060-1100)", "0.93 (0.89-0.98)", per=0.1, threshold=0.5)
+    assert rules(slip)[IMPLAUSIBLE] == "warning"
+
+
 SOUND = {
     "a step of 999 among incomes": lambda: cities([8200, 14000], 1.02, per=999, threshold=0),
     "a target of 99 for glucose": lambda: one_value("flat", 110, threshold=None, target=99),

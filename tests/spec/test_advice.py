@@ -32,6 +32,8 @@ def help_for(tmp_path, text):
         ("ratio: 2", "logratio: 0.46", "logratio", ANY_NAME, levin(0.25, math.exp(0.46))),
         ("ratio: 2", "log_ratoi: 0.46", "log_ratoi", ANY_NAME, levin(0.25, math.exp(0.46))),
         ("ratio: 2", "ratio: -0.46", "ratio", "itself, as `(.+?)`", levin(0.25, math.exp(-0.46))),
+        ("ratio: 2", "lnRR: 0.46", "lnRR", ANY_NAME, levin(0.25, math.exp(0.46))),
+        ("ratio: 2", "ratio: 0.46, se: 0.1", "ratio", "coefficient, call it `(.+?)`", levin(0.25, math.exp(0.46))),
         ("ratio: 2", "ratio: 16%", "16%", r"a ratio of (1\.16)", levin(0.25, 1.16)),
         ("ratio: 2", "unadjusted_ratio: 2", "unadjusted_ratio", "only ratio, call it `(.+?)`", 0.2),
         ("25%", "25", "25", r"write (\S+%)", 0.2),

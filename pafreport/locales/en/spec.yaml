@@ -117,13 +117,13 @@ value:
   out-of-range: "`{text}` is too large or too small to compute with."
   out-of-range-fix: Check the digits.
   ratio-range: "`{text}` cannot be a ratio: it must be above zero, from 0.000001 to 1000000."
-  ratio-range-fix: For a regression coefficient b, give exp(b), and likewise for its limits. Or give b itself, as `log_ratio`.
+  ratio-range-fix: For a regression coefficient b, give exp(b), and likewise for its limits. Or give b itself, as `log_ratio`. For the excess of a `linear` curve, add 1 instead.
   negative: "`{text}` is negative."
   negative-fix: "Check the source before you drop the sign: the number may be a code for a missing value, or a change and not an amount."
   not-whole: "`{text}` is not a whole number, and this is a count."
   not-whole-fix: Give the number of people. Weighted or estimated numbers do not carry the sample's uncertainty.
   bare-percentage: "`{text}` is more than 1, so it cannot be a share."
-  bare-percentage-fix: If you mean per cent, write {text}%. Otherwise say out of how many, as in `{text} per 1000`.
+  bare-percentage-fix: If you mean per cent, write {text}%, and give the other percentages their sign too, even those below 1. Otherwise say out of how many, as in `{text} per 1000`.
   share-above-one: "`{text}` is more than the whole population."
   share-above-one-fix: Give a share from 0 to 1, from 0% to 100%, or out of so many people, as in `250 per 100000`.
   reversed-interval: The lower limit {lower} is above the upper limit {upper}.

@@ -113,13 +113,13 @@ value:
   out-of-range: '`{text}` es demasiado grande o pequeño para calcular con él.'
   out-of-range-fix: Revise las cifras.
   ratio-range: '`{text}` no puede ser una razón: debe ser positiva, entre 0,000001 y 1000000.'
-  ratio-range-fix: Para un coeficiente de regresión b, indique exp(b), y lo mismo con sus límites. O indique el propio b, como `log_ratio`.
+  ratio-range-fix: Para un coeficiente de regresión b, indique exp(b), y lo mismo con sus límites. O indique el propio b, como `log_ratio`. Para el exceso de una curva `linear`, sume 1 en su lugar.
   negative: '`{text}` es negativo.'
   negative-fix: "Revise la fuente antes de quitar el signo: el número puede ser un código de valor ausente, o un cambio y no una cantidad."
   not-whole: '`{text}` no es un número entero, y se trata de un recuento.'
   not-whole-fix: Indique el número de personas. Las cifras ponderadas o estimadas no reflejan la incertidumbre de la muestra.
   bare-percentage: '`{text}` es mayor que 1, así que no puede ser una proporción.'
-  bare-percentage-fix: Si es un porcentaje, escriba {text}%. Si no, diga de cuántos, como en `{text} por 1000`.
+  bare-percentage-fix: Si es un porcentaje, escriba {text}%, y ponga también su signo a los demás porcentajes, aun a los menores que 1. Si no, diga de cuántos, como en `{text} por 1000`.
   share-above-one: '`{text}` es más que toda la población.'
   share-above-one-fix: Indique una proporción de 0 a 1, de 0% a 100%, o de tantas personas, como en `250 por 100000`.
   reversed-interval: El límite inferior {lower} supera al superior {upper}.

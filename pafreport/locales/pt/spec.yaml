@@ -113,13 +113,13 @@ value:
   out-of-range: '`{text}` é grande ou pequeno demais para o cálculo.'
   out-of-range-fix: Confira os algarismos.
   ratio-range: '`{text}` não pode ser uma razão: ela deve ser positiva, entre 0,000001 e 1000000.'
-  ratio-range-fix: Para um coeficiente de regressão b, informe exp(b), e o mesmo para os seus limites. Ou informe o próprio b, como `log_ratio`.
+  ratio-range-fix: Para um coeficiente de regressão b, informe exp(b), e o mesmo para os seus limites. Ou informe o próprio b, como `log_ratio`. Para o excesso de uma curva `linear`, some 1 em vez disso.
   negative: '`{text}` é negativo.'
   negative-fix: "Confira a fonte antes de tirar o sinal: o número pode ser um código de valor ausente, ou uma variação e não uma quantidade."
   not-whole: '`{text}` não é um número inteiro, e trata-se de uma contagem.'
   not-whole-fix: Informe o número de pessoas. Números ponderados ou estimados não refletem a incerteza da amostra.
   bare-percentage: '`{text}` é maior que 1, portanto não pode ser uma proporção.'
-  bare-percentage-fix: Se for uma porcentagem, escreva {text}%. Se não, diga em quantos, como em `{text} por 1000`.
+  bare-percentage-fix: Se for uma porcentagem, escreva {text}%, e ponha o sinal também nas demais porcentagens, mesmo nas menores que 1. Se não, diga em quantos, como em `{text} por 1000`.
   share-above-one: '`{text}` é mais do que toda a população.'
   share-above-one-fix: Informe uma proporção de 0 a 1, de 0% a 100%, ou em tantas pessoas, como em `250 por 100000`.
   reversed-interval: O limite inferior {lower} é maior que o superior {upper}.
