@@ -18,10 +18,13 @@ from pafreport.rendering import data_formats
 from pafreport.rendering.labels import describe_coordinates, style_of
 from pafreport.results import Results
 from pafreport.results.estimates import Estimate
+from pafreport.spec.study import Study
 
 _LINE = 100
 _WIDEST_COLUMN = 60
 _ROWS_MEASURED = 5_000
+_RATES = (Unit.RATE, Unit.RATE_DIFFERENCE)
+_USUAL_PER = 100_000
 
 
 @click.command("results")
@@ -60,6 +63,18 @@ def _points(t: Translator, difference: float) -> str:
     return t("differences.brief", difference=difference)
 
 
+def _scaled(t: Translator, per: float, rate: float) -> str:
+    return t.numbers.brief(per * rate)
+
+
+def _rates_per(study: Study) -> float | None:
+    """The study's own number of people or units of time. None if its rates were typed without any."""
+    if own := study.data.standardization or study.data.burden:
+        return own.per
+    levels = (level for exposure in study.spec.exposures.values() for level in (exposure.levels or {}).values())
+    return None if any(level.rate is not None and not level.rate.has_unit for level in levels) else _USUAL_PER
+
+
 def _cells(row: Estimate, results: Results, t: Translator) -> list[str]:
     show, where = style_of(unit_of(row.quantity), t.numbers), printable(describe_coordinates(row))
     if unit_of(row.quantity) is Unit.FRACTION_DIFFERENCE:
@@ -69,8 +84,12 @@ def _cells(row: Estimate, results: Results, t: Translator) -> list[str]:
         from pafreport.rendering.sections.suppressed import rounded_style
 
         show = rounded_style(Page(results, t), row)
+    per = _rates_per(results.study.of(row.analysis)) if unit_of(row.quantity) in _RATES else None
+    if per:
+        show = partial(_scaled, t, per)
     limits = "" if row.lower is None or row.upper is None else f"{show(row.lower)} {t('report.to')} {show(row.upper)}"
-    return ["*" if row.primary else "", row.quantity, where, row.method, show(row.value), limits]
+    value = t("differences.rate", rate=show(row.value), per=per) if per else show(row.value)
+    return ["*" if row.primary else "", row.quantity, where, row.method, value, limits]
 
 
 def _table(results: Results, t: Translator) -> Iterator[str]:

@@ -15,6 +15,10 @@ _KNOWN_NOUNS = ("counted.cases", "counted.deaths")
 _MOST_NAMED = 5
 _NAMED_OF_MANY = 3
 _OF_DEATH = re.compile(r"death|mortal|muerte|morte|defunci|[oó]bito|fallec|falec")
+# Such as `Death within two years`. An adjective would have to agree with the plural, so only a preposition may follow.
+_QUALIFIED_DEATH = re.compile(
+    r"(?:deaths?|muertes?|mortes?|óbitos?) ((?:from|within|in|by|at|due|por|en|em) .+)", re.IGNORECASE
+)
 # In a sentence such a label would read as a list, or as the sentence's end.
 _NEEDS_QUOTES = re.compile(r"[,;:]|\.(?: |$)| (?:and|y|e) ")
 
@@ -42,6 +46,9 @@ def counted(t: Translator, outcome: Outcome) -> str:
     is_bare_death = bool(_OF_DEATH.match(name)) and name.isalpha()
     if _says(noun, name) or (counts_deaths and is_bare_death):
         return t.noun.plural
+    qualified = _QUALIFIED_DEATH.fullmatch(outcome.name)
+    if counts_deaths and qualified and not _NEEDS_QUOTES.search(qualified[1]):
+        return f"{t.noun.plural} {qualified[1]}"
     if counts_deaths and not _OF_DEATH.search(name):
         return t("counted.deaths-from", outcome=named(t, outcome.name))
     return t("counted.with-outcome", outcome=outcome.name)

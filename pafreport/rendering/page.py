@@ -99,6 +99,9 @@ class Page:
         return self.t(f"methods.{method.name}.title")
 
     def method_of(self, row: Estimate) -> str:
+        # Only the ratio was quoted.
+        if row.method == methods.QUOTED.name and quantity_of(row) in (quantities.AFE, quantities.PFE):
+            return self.t("column.from-ratio")
         return self.method(methods.named(row.method))
 
     def quantity(self, quantity: Quantity) -> str:

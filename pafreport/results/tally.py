@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from pafreport.findings import Finding
 from pafreport.messages import Message
@@ -15,13 +15,13 @@ def verdict_counts(claims: Sequence[Audited]) -> list[Message]:
     return [Message(f"audit.count.{verdict}", count=counts[verdict]) for verdict in VERDICTS if counts[verdict]]
 
 
-def reservations(claims: Sequence[Audited]) -> list[Message]:
-    """What those counts would hide."""
+def reservations(claims: Sequence[Audited], wording: Literal["count", "reservation"] = "count") -> list[Message]:
+    """What those counts would hide, as items of a list or as sentences."""
     counts = {
         "unchecked": sum(claim.has_unchecked_interval for claim in claims),
         "warned": sum(claim.agrees and bool(claim.warnings) for claim in claims),
     }
-    return [Message(f"audit.count.{name}", count=count) for name, count in counts.items() if count]
+    return [Message(f"audit.{wording}.{name}", count=count) for name, count in counts.items() if count]
 
 
 def open_warnings(claims: Sequence[Audited]) -> list[Finding]:

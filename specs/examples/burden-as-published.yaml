@@ -2,7 +2,7 @@
 pafreport: 1
 title: Cancer deaths from three causes, standardized for age (made-up data)
 design: population
-outcome: Death from cancer
+outcome: {name: Death from cancer, counted_as: deaths}
 exposures:
   hpv: {label: HPV infection, causal: true}
   smoking: {label: Smoking, measure: RR, causal: true}

@@ -2,7 +2,7 @@
 pafreport: 1
 title: Healthy habits and early death (made-up data)
 design: population
-outcome: {name: Death, cases: 12000}
+outcome: {name: Death, counted_as: deaths, cases: 12000}
 exposures:
   diet:
     label: Mediterranean diet

@@ -2,7 +2,7 @@
 pafreport: 1
 title: Smoking that changes during follow-up, on the age scale (made-up data)
 design: cohort
-outcome: Death from heart disease
+outcome: {name: Death from heart disease, counted_as: deaths}
 exposures:
   smoking: {label: Smoking, reference: never, causal: true, modifiable: true}
 records:

@@ -1,7 +1,7 @@
 pafreport: 1
 title: Mortality of two towns against their region (made-up data)
 design: population
-outcome: Death
+outcome: {name: Death, counted_as: deaths}
 standardization:
   method: indirect
   reference: Region

@@ -2,7 +2,7 @@
 pafreport: 1
 title: Tumour grade in two levels and death within two years
 design: cohort
-outcome: Death within two years
+outcome: {name: Death within two years, counted_as: deaths}
 exposures:
   grade:
     label: Tumour grade

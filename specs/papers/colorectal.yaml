@@ -1,7 +1,7 @@
 pafreport: 1
 title: Tumour grade and death within two years of colorectal cancer
 design: cohort
-outcome: Death within two years
+outcome: {name: Death within two years, counted_as: deaths}
 exposures:
   grade:
     label: Tumour grade

@@ -1,7 +1,7 @@
 pafreport: 1
 title: Mortality in two countries
 design: population
-outcome: Death
+outcome: {name: Death, counted_as: deaths}
 standardization:
   source: MOPECE, module 3, statistical appendix
   per: 1000

@@ -75,6 +75,15 @@ def test_results_formats_agree(command):
     assert "15.5%" in command("results", COLORECTAL).stdout
 
 
+def test_results_prints_rates_per_so_many(command):
+    levels = {"no": {"cases": 6, "person_time": 800_000}, "yes": {"cases": 18, "person_time": 800_000}}
+    spec = {"pafreport": 1, "title": "T", "design": "cohort", "outcome": "D", "exposures": {"x": {"levels": levels}}}
+    Path("rates.yaml").write_text(yaml.safe_dump(spec))
+    printed = command("results", "rates.yaml").stdout
+    assert "0.75 per 100,000" in printed
+    assert "0.0000" not in printed
+
+
 def test_a_refused_spec_still_prints_json(command):
     Path("bad.yaml").write_text(BROKEN)
     result = command("results", "bad.yaml", "--format", "json")

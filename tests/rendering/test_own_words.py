@@ -60,6 +60,14 @@ def test_a_report_of_deaths_does_not_call_them_cases(page, edition, language, wo
     assert [text for text in texts if re.search(rf"\b{word}\b", text.lower())] == []
 
 
+@pytest.mark.parametrize(
+    ("name", "phrase"), [("Death within a year", "of deaths within a year are"), ("Sudden death", "(Sudden death)")]
+)
+def test_deaths_are_named_once(page, name, phrase):
+    analysis = analyze(outcome={"name": name, "counted_as": "deaths"}, exposures={"x": QUOTED})
+    assert phrase in " ".join(page(analysis).texts())
+
+
 def test_labels_reach_a_comparison_and_its_groups(page):
     groups = {"arm_a": {"cases": 30, "total": 100}, "arm_b": {"cases": 45, "total": 100}}
     labels = {"htn": "Hypertension", "arm_a": "Town", "htn=arm_b": "Country"}

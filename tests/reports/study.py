@@ -50,6 +50,11 @@ def method_title(name):
     return words("methods")[name]["title"]
 
 
+def basis_of(row):
+    """A fraction in the exposed is never quoted itself."""
+    return "From the ratio" if row.method == "quoted" and row.quantity in ("afe", "pfe") else method_title(row.method)
+
+
 @cache
 def study_named(name):
     from tests.reports.several import Several
@@ -146,7 +151,7 @@ class Study:
 
     def titled(self, quantity, title, **where):
         """The result of the method that the report calls by this title."""
-        [row] = [row for row in self.alternatives(quantity, **where) if method_title(row.method) == title]
+        [row] = [row for row in self.alternatives(quantity, **where) if basis_of(row) == title]
         return row
 
     def headline(self, **where):

@@ -1,5 +1,5 @@
 quantities:
-  observed_cases: Observed cases
+  observed_cases: Observed {noun}
   attributable_rate: Attributable rate
   attributable_yll: Years of life lost
   attributable_dalys: DALYs

@@ -24,9 +24,9 @@ rules:
   more-cases-than-people:
     title: There are more cases than people
     explanation: An outcome that recurs, such as diarrhoea or falls, can have more episodes than person-years. But a population typed in thousands looks the same, and makes every rate a thousand times too high.
-    strata: This row has more cases than its `total`, so they are read as episodes over person-time.
+    strata: This row has more {noun} than its `total`, so they are read as episodes over person-time.
     strata-fix: If `total` is in thousands, multiply it by 1000. If the cases are episodes, call the column `person_time`.
-    burden: This row has more cases than people, so they are read as episodes.
+    burden: This row has more {noun} than people, so they are read as episodes.
     burden-fix: "Give the population in people, not thousands, and check `per` if the row has a rate. If the cases are episodes, their ratios are rate ratios: write `measure: IRR`."
 
 choice:

@@ -92,7 +92,7 @@ rules:
   no-follow-up:
     title: Rows without follow-up
     explanation: A row that ends when it starts has no time at risk, and is left out. This is a warning when it loses more than 5% of the rows or of the cases.
-    dropped: "Rows without any time at risk are left out. Their number is {rows:count}, and that of the cases among them {cases:count}."
+    dropped: "Rows without any time at risk are left out. Their number is {rows:count}, and that of the {noun} among them {cases:count}."
     dropped-fix: If they were followed for less than one unit of time, give them half a unit.
   unused-column:
     title: An unused column may matter

@@ -42,7 +42,7 @@ plain:
   missing-rows: Some rows of the data add up to less than their own total, so some {noun} are left out and the numbers are too low.
   missing-values: People with incomplete data were left out. If they differ from the rest, the result may be off.
   mixed-units: Figures of different kinds, such as counts and rates, seem to have been added as cases. If so, the totals mean nothing.
-  more-cases-than-people: Some groups have more cases than people. These were taken as repeated episodes, but the population may be in the wrong unit.
+  more-cases-than-people: Some groups have more {noun} than people. These were taken as repeated episodes, but the population may be in the wrong unit.
   narrow-interval: The result is probably less precise than its range suggests.
   nested-clusters: Different places in the survey may have been taken for the same one, so the margin of error may be wrong.
   no-follow-up: People who were not followed for any time were left out, which could distort the result.

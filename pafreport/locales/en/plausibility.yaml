@@ -105,9 +105,9 @@ rules:
   conflicting-shares:
     title: The cases' share does not fit the prevalence
     explanation: A crude ratio and a prevalence fix the share of the cases who are exposed. The rule fires when the share given is further from that than rounding and sampling explain. The PAF uses the cases' share.
-    crude_ratio: A crude ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the cases for {exposure}, not {given:percent}. If the cases' share is the one at fault, it should be left out. {result}
+    crude_ratio: A crude ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the {noun} for {exposure}, not {given:percent}. If the share of the {noun} is the one at fault, it should be left out. {result}
     crude_ratio-fix: Check that all three come from one population. To go by the prevalence, delete `{key}` from the exposure and its levels.
-    ratio: An unadjusted ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the cases for {exposure}, not {given:percent}. If the cases' share is the one at fault, it should be left out. {result}
+    ratio: An unadjusted ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the {noun} for {exposure}, not {given:percent}. If the share of the {noun} is the one at fault, it should be left out. {result}
     ratio-fix: If the ratio is adjusted, say so in `adjusted_for`. Otherwise, to go by the prevalence, delete `{key}` from the exposure and its levels.
   everyone-exposed:
     title: A share typed as 1
@@ -123,7 +123,7 @@ rules:
     odds-fix: "If it is one, write `measure: OR`, and quote the PAF converted to risks. If the cases are episodes, write `measure: IRR`. Otherwise the ratio comes from a population at lower risk."
     cell: For {cell}, with an overall risk of {risk:percent}, the ratio for {exposure} implies a risk of {implied} in some people, the highest in any group. It may be an odds ratio. Converted to risks, that would give a PAF of {paf:percent} there. {result}
     cell-fix: "If it is one, write `measure: OR`, and quote the PAF converted to risks. A curve is not converted, so give each group its own risk ratios: here {ratio:ratio} becomes {converted:ratio}. If the cases are episodes, write `measure: IRR`. Otherwise check the cases and the population."
-    episodes: For {cell}, there are no fewer cases than people, so the risk ratio for {exposure} implies a risk of {implied} in some. They may be episodes, and the ratio one of rates. {result}
+    episodes: For {cell}, there are no fewer {noun} than people, so the risk ratio for {exposure} implies a risk of {implied} in some. They may be episodes, and the ratio one of rates. {result}
     episodes-fix: "If so, write `measure: IRR`. Otherwise check the cases and the population."
     together: With an overall risk of {risk:percent}, multiplying the ratios for {names:and} implies a risk of {implied} in people who have both, so the joint PAF cannot be exact. {result}
     together-fix: "For odds ratios, write `measure: OR`, and quote the joint PAF converted to risks. For rates, write `measure: IRR`. A joint table (`counts`) needs no such product."
@@ -132,13 +132,13 @@ rules:
     own-risks: For {cell}, with an overall risk of {risk:percent}, the levels' own risks for {exposure} imply a risk of {implied} in some people. If its {noun} or its population are wrong, it could be left out. {result}
     own-risks-fix: Check this row's cases and population, or delete it.
   protective-exposure:
-    below: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the cases due to falling short of it. {result}
+    below: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the {noun} due to falling short of it. {result}
     below-fix: 'For a target, write {keys} in place of `threshold`, and leave the values and the ratio as they are.'
-    below-no-step: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the cases due to falling short of it. The curve has no points below it, but its first step could be carried on downwards. {result}
+    below-no-step: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the {noun} due to falling short of it. The curve has no points below it, but its first step could be carried on downwards. {result}
     below-no-step-fix: 'For a target, write {keys} in place of `threshold`, and give the curve''s points below it too.'
-    below-records: For {names:and}, {share:percent} of people are below the threshold, and removing the exposure leaves them as they are. The threshold may be meant as a target, with the cases due to falling short of it. {result}
+    below-records: For {names:and}, {share:percent} of people are below the threshold, and removing the exposure leaves them as they are. The threshold may be meant as a target, with the {noun} due to falling short of it. {result}
     below-records-fix: 'For a target, write {keys} in place of `threshold`, and leave the values and the ratio as they are.'
-    below-line: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the cases due to falling short of it. A straight line from zero cannot fall that far, but a log-linear curve can. {result}
+    below-line: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the {noun} due to falling short of it. A straight line from zero cannot fall that far, but a log-linear curve can. {result}
     below-line-fix: "For a target, write {keys} in place of `threshold`, and `curve: log-linear`."
-    below-beside: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the cases due to falling short of it. That holds only for those who follow the distribution, so the levels would be left out. {result}
+    below-beside: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the {noun} due to falling short of it. That holds only for those who follow the distribution, so the levels would be left out. {result}
     below-beside-fix: For a target, write {keys} in place of `threshold`, delete the levels and `reference`, and make any bands add up to 100%.

@@ -1,6 +1,6 @@
 quantities:
   smr: Standardized mortality or morbidity ratio
-  expected_cases: Expected cases
+  expected_cases: Expected {noun}
   standardized_attributable_rate: Age-standardized attributable rate
 symbols:
   SMR: SMR
@@ -22,14 +22,14 @@ indirect:
   two-references-fix: Keep the one whose rates give the expected cases.
   one-population: The table has only one population, so there is nothing to compare it with.
   one-population-fix: Add the rows of the population whose rates give the expected cases, and name it as `reference`.
-  answer: The ratio of observed to expected cases of “{outcome}” (SMR) is {items:all}.
-  answer-range: The highest and lowest ratios of observed to expected cases of “{outcome}” (SMR) are {items:all}.
+  answer: The ratio of observed to expected {counted} (SMR) is {items:all}.
+  answer-range: The highest and lowest ratios of observed to expected {counted} (SMR) are {items:all}.
   no-answer: No case of “{outcome}” is expected at the reference's rates, so there is no SMR.
-  against: Expected cases are those at the rates of “{reference}”.
-  against-all: Expected cases are those at the rates of all the populations together.
-  caption: Observed and expected cases
+  against: Expected {noun} are those at the rates of “{reference}”.
+  against-all: Expected {noun} are those at the rates of all the populations together.
+  caption: Observed and expected {noun}
   note: Each SMR is weighted by its own population's structure, so it compares that population with the reference and not with the others.
-  chart: Observed over expected cases, with the {ci}.
+  chart: Observed over expected {noun}, with the {ci}.
   observed-needs-reference: A population's total of cases serves only for the SMR against a named reference.
   observed-needs-reference-fix: "Set `method: indirect` and a `reference`, or remove `observed` and give the cases of each stratum."
   observed-of-reference: The reference needs its cases in each stratum, since its rates give the expected cases.
@@ -80,7 +80,7 @@ given:
   parts-exceed: The levels' PAFs add up to {total:percent}, which is more than all the cases.
   parts-exceed-fix: If a person can be in several of them, make each an exposure of its own.
 choice:
-  indirect: The spec asks for observed over expected cases.
+  indirect: The spec asks for observed over expected {noun}.
   given:
     whole: The spec gives the PAF itself.
     partly: Some outcomes or groups have their PAF from elsewhere. They count in the exposure's total, and in none of its levels.
@@ -120,7 +120,7 @@ rules:
     none-expected: No case is expected in {names:and}, because the reference has none in those strata. There is no SMR.
     none-expected-fix: Use a larger reference population.
   narrow-interval:
-    small-reference: The SMR's interval takes the expected cases as known, but the reference has few cases. Allowing for their error, the interval for “{name}” would be {lower:ratio} to {upper:ratio}.
+    small-reference: The SMR's interval takes the expected {noun} as known, but the reference has few {noun}. Allowing for their error, the interval for “{name}” would be {lower:ratio} to {upper:ratio}.
     small-reference-fix: Use a larger reference, or the direct method. If the reference includes that population, the interval is wide enough.
   no-interval:
     given-paf: A PAF of {names:and} comes without limits, so no figure that includes it has an interval.
@@ -143,9 +143,9 @@ rules:
     no-total: There is no standardized rate for everyone, because the people of some age are none, or differ between outcomes, or lie in groups that overlap.
     no-total-fix: Give all the outcomes the same groups and populations, and merge an age that has nobody with its neighbour.
   conflicting-shares:
-    outcomes: One share of cases for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its cases are exposed, so it cannot be right for all. It may be the population's share. {result}
+    outcomes: One share of {noun} for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its {noun} are exposed, so it cannot be right for all. It may be the population's share. {result}
     outcomes-fix: Add the column `outcome` to the table, with each outcome's own `case_share`. If it is the population's share, call it `prevalence`.
-    outcomes-beside: One share of cases for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its cases are exposed, so it cannot be right for all. The prevalence could serve alone. {result}
+    outcomes-beside: One share of {noun} for {exposure} serves {names:and}, whose ratios differ. The higher an outcome's ratio, the more of its {noun} are exposed, so it cannot be right for all. The prevalence could serve alone. {result}
     outcomes-beside-fix: Add the column `outcome` to the table, with each outcome's own `case_share`. To go by the prevalence, delete the exposure's `case_share`.
 burden:
   limits-of-total: The cases come from their table, so limits on their total would be ignored.

@@ -7,7 +7,7 @@ reader:
   choice.bias: Values were assumed for biases that were not measured.
   choice.communality.used: The authors chose it, with a communality for each exposure.
   choice.given.whole: The PAF itself comes from another source.
-  choice.indirect: The authors chose to compare observed with expected cases.
+  choice.indirect: The authors chose to compare observed with expected {noun}.
   choice.odds.cells.no-risk: It needs each cell's risk, which is not known.
   choice.records.hazard-based: The fraction is for no particular time, so the Cox model's hazard ratios are applied to the cases.
   choice.records.poisson: The records have follow-up time, so a Poisson model gives rates.
@@ -23,7 +23,7 @@ reader:
   rules.causality.stated: “Attributable” assumes a causal link, which the authors assert for {names:and}.
   rules.causality.unclear: It is not stated that the trial allocated {names:and}, so neither randomization nor a causal link is assumed.
   rules.causality.unstated: “Attributable” assumes a causal link, which is not established here for {names:and}. Without one, the fraction only restates an association.
-  rules.conflicting-shares.crude_ratio: A crude ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the cases for {exposure}, not {given:percent}. The cases' share may be the figure at fault. {result}
+  rules.conflicting-shares.crude_ratio: A crude ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the {noun} for {exposure}, not {given:percent}. The share of the {noun} may be the figure at fault. {result}
   rules.conflicting-shares.ratio: A crude ratio of {ratio:ratio} and a prevalence of {prevalence:percent} give {implied:percent} of the cases for {exposure}, not {given:percent}. The cases' share may be the figure at fault. {result}
   rules.everyone-exposed.bare: A share given as 1 was read as 100%, but may be meant as 1%. {result}
   rules.frequency-weights.whole: Column “{name}” looks like counts of people. Used as sampling weights, it gives the intervals of a sample of {rows:count}, and not of {people:count}.
@@ -40,8 +40,8 @@ reader:
   rules.implausible-value.unit: '{exposure} at {text} implies a ratio of {ratio}, so the values, the threshold and the ratio''s step may not be in one unit. The ratio might, for instance, be for a step of {per}. {result}'
   rules.inherited-interval.kept: A value was replaced but its limits were not, so the interval rests on the limits of another value.
   rules.missing-code.values: Column “{name}” holds {names:and}, which may mean no answer but is analysed as a real value. Those people could instead be left out. {result}
-  rules.more-cases-than-people.burden: At least one group has more cases than people, so they are read as episodes.
-  rules.more-cases-than-people.strata: At least one stratum has more cases than people, so they are read as episodes over person-time.
+  rules.more-cases-than-people.burden: At least one group has more {noun} than people, so they are read as episodes.
+  rules.more-cases-than-people.strata: At least one stratum has more {noun} than people, so they are read as episodes over person-time.
   rules.proportional-hazards.unstated: The hazard ratio for {names:and} is taken as constant over follow-up, and no check of this is reported.
   rules.protective-exposure.curve: The PAF is negative for {names:and}, since the ratio falls above the threshold.
   rules.protective-exposure.curve-beside: The PAF is negative for {names:and}, since the exposed have fewer {noun} on balance than they would have at the reference.

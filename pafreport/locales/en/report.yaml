@@ -7,6 +7,7 @@ sections:
   references: References
 
 column:
+  from-ratio: From the ratio
   avoided: "{noun:title} avoided"
   basis: Basis
   case-share: Share of {noun}

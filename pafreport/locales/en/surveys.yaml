@@ -95,7 +95,7 @@ rules:
     freedom-fix: Treat the limits as approximate.
     no-freedom: The design has too few degrees of freedom ({freedom:count}) for any interval.
     no-freedom-fix: Check that `cluster` and `survey_strata` are not swapped. If `where` keeps only a few clusters, widen it.
-    group-cases: "These groups have few cases: {names:and}. A group's fraction rests on its cases' exposures, so its interval may be too narrow, and the smallest groups get none."
+    group-cases: "These groups have few cases: {names:and}. A group's fraction rests on the exposures of its {noun}, so its interval may be too narrow, and the smallest groups get none."
     group-cases-fix: Merge them with their neighbours.
     group-levels: "A level of {exposure} has very few cases or non-cases in these groups, so their intervals are approximate: {names:and}."
     group-levels-fix: Merge the groups or the levels, or remove the interaction.

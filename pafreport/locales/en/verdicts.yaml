@@ -97,11 +97,20 @@ audit:
   one-source: "{count} mismatches have one source, the {printed} printed for “{name}”. The rest follow from it."
   levin-stated: The paper applies Levin's formula to the adjusted ratio of {name}, which biases it, although Miettinen's is possible.
   open-warnings: "Open warnings: {rules}."
-  reservations: It leaves {tally:all}.
+  reservation:
+    unchecked:
+      one: "{count} printed interval could not be checked."
+      other: "{count} printed intervals could not be checked."
+    warned:
+      one: Of the figures that agree, {count} rests on a method or an input that has a warning.
+      other: Of the figures that agree, {count} rest on a method or an input that has a warning.
   warned: "Agreement shows that the arithmetic is right, not that the method is. These warnings bear on figures that agree: {titles:all}."
   but-unchecked: "{verdict}, interval not checked"
   caption: Printed figures that disagree or cannot be decided
-  note: Undetermined means that a sound reading gives the figure, which the paper would have to confirm. The numbers in brackets refer to the list below. A cause given for a mismatch is a possibility, not a finding.
+  note:
+    undetermined: "Undetermined means that a sound reading gives the figure, which the paper would have to confirm."
+    numbers: "The numbers in brackets refer to the list below."
+    cause: "A cause given for a mismatch is a possibility, not a finding."
   agreeing: Printed figures that agree
   agreeing-note: A match is equal at the printed decimals. Rounding means that the inputs' rounding or a hand calculation reaches the figure.
 

@@ -1,5 +1,5 @@
 quantities:
-  observed_cases: Casos observados
+  observed_cases: "{noun:title} observad{noun:os|as}"
   attributable_rate: Tasa atribuible
   attributable_yll: Años de vida perdidos
   attributable_dalys: AVAD

@@ -24,9 +24,9 @@ rules:
   more-cases-than-people:
     title: Hay más casos que personas
     explanation: Un desenlace que se repite, como la diarrea o las caídas, puede tener más episodios que personas-año. Pero una población escrita en miles tiene el mismo aspecto, y multiplica cada tasa por mil.
-    strata: Esta fila tiene más casos que su `total`, así que se leen como episodios por persona-tiempo.
+    strata: Esta fila tiene más {noun} que su `total`, así que se leen como episodios por persona-tiempo.
     strata-fix: Si `total` está en miles, multiplíquelo por 1000. Si los casos son episodios, llame `person_time` a la columna.
-    burden: Esta fila tiene más casos que personas, así que se leen como episodios.
+    burden: Esta fila tiene más {noun} que personas, así que se leen como episodios.
     burden-fix: "Indique la población en personas, no en miles, y revise `per` si la fila tiene una tasa. Si los casos son episodios, sus razones son razones de tasas: escriba `measure: IRR`."
 
 choice:

@@ -92,7 +92,7 @@ rules:
   no-follow-up:
     title: Filas sin seguimiento
     explanation: Una fila que acaba cuando empieza no tiene tiempo en riesgo, y se excluye. Es una advertencia si se pierde más del 5 % de las filas o de los casos.
-    dropped: "Se excluyen las filas sin tiempo en riesgo. Su número es {rows:count}, y el de los casos entre ellas, {cases:count}."
+    dropped: "Se excluyen las filas sin tiempo en riesgo. Su número es {rows:count}, y el de {noun:los|las} {noun} entre ellas, {cases:count}."
     dropped-fix: Si se siguieron menos de una unidad de tiempo, asígneles media unidad.
   unused-column:
     title: Una columna sin usar puede importar

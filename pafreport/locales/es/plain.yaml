@@ -41,7 +41,7 @@ plain:
   missing-rows: Algunas filas de los datos suman menos que su propio total, así que faltan {noun:algunos|algunas} {noun} y los números se quedan cortos.
   missing-values: Se excluyó a las personas con datos incompletos. Si difieren del resto, el resultado puede estar desviado.
   mixed-units: Parece que se sumaron como casos cifras de distinto tipo, como recuentos y tasas. Si es así, los totales no significan nada.
-  more-cases-than-people: Algunos grupos tienen más casos que personas. Se tomaron como episodios repetidos, pero la población puede estar en otra unidad.
+  more-cases-than-people: Algunos grupos tienen más {noun} que personas. Se tomaron como episodios repetidos, pero la población puede estar en otra unidad.
   narrow-interval: Es probable que el resultado sea menos preciso de lo que sugiere su rango.
   nested-clusters: Lugares distintos de la encuesta pueden haberse tomado por el mismo, así que el margen de error puede ser incorrecto.
   no-follow-up: Se excluyó a las personas sin ningún tiempo de seguimiento, lo que podría distorsionar el resultado.

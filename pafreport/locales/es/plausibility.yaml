@@ -105,9 +105,9 @@ rules:
   conflicting-shares:
     title: La proporción de los casos no cuadra con la prevalencia
     explanation: Una razón cruda y una prevalencia determinan la proporción de casos expuestos. La regla salta si la proporción dada se aleja de ella más de lo que explican el redondeo y el muestreo. La FAP usa la proporción de los casos.
-    crude_ratio: Una razón cruda de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de los casos para {exposure}, no el {given:percent}. Si el error está en la proporción de los casos, debe omitirse. {result}
+    crude_ratio: Una razón cruda de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de {noun:los|las} {noun} para {exposure}, no el {given:percent}. Si el error está en la proporción de {noun:los|las} {noun}, debe omitirse. {result}
     crude_ratio-fix: Compruebe que las tres cifras son de una misma población. Para guiarse por la prevalencia, borre `{key}` de la exposición y de sus niveles.
-    ratio: Una razón sin ajustar de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de los casos para {exposure}, no el {given:percent}. Si el error está en la proporción de los casos, debe omitirse. {result}
+    ratio: Una razón sin ajustar de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de {noun:los|las} {noun} para {exposure}, no el {given:percent}. Si el error está en la proporción de {noun:los|las} {noun}, debe omitirse. {result}
     ratio-fix: Si la razón está ajustada, indíquelo en `adjusted_for`. Si no, para guiarse por la prevalencia, borre `{key}` de la exposición y de sus niveles.
   everyone-exposed:
     title: Una proporción escrita como 1
@@ -123,7 +123,7 @@ rules:
     odds-fix: "Si lo es, escriba `measure: OR` y cite la FAP convertida a riesgos. Si los casos son episodios, escriba `measure: IRR`. Si no, la razón procede de una población de menor riesgo."
     cell: En {cell}, con un riesgo global del {risk:percent}, la razón de {exposure} implica un riesgo {implied} en algunas personas, el mayor de todos los grupos. Puede ser una odds ratio. Convertida a riesgos, daría allí una FAP del {paf:percent}. {result}
     cell-fix: "Si lo es, escriba `measure: OR` y cite la FAP convertida a riesgos. Una curva no se convierte, así que dé a cada grupo sus propios riesgos relativos: aquí {ratio:ratio} pasa a ser {converted:ratio}. Si los casos son episodios, escriba `measure: IRR`. Si no, compruebe los casos y la población."
-    episodes: En {cell} no hay menos casos que personas, así que el riesgo relativo de {exposure} implica un riesgo {implied} en algunas. Puede que sean episodios, y la razón una de tasas. {result}
+    episodes: En {cell} no hay menos {noun} que personas, así que el riesgo relativo de {exposure} implica un riesgo {implied} en algunas. Puede que sean episodios, y la razón una de tasas. {result}
     episodes-fix: "Si es así, escriba `measure: IRR`. Si no, compruebe los casos y la población."
     together: Con un riesgo global del {risk:percent}, multiplicar las razones de {names:and} implica un riesgo {implied} en quienes tienen ambas exposiciones, así que la FAP conjunta no puede ser exacta. {result}
     together-fix: "Para odds ratios, escriba `measure: OR` y cite la FAP conjunta convertida a riesgos. Para tasas, escriba `measure: IRR`. Una tabla conjunta (`counts`) no necesita ese producto."
@@ -132,13 +132,13 @@ rules:
     own-risks: En {cell}, con un riesgo global del {risk:percent}, los riesgos propios de los niveles de {exposure} implican un riesgo {implied} en algunas personas. Si sus {noun} o su población son erróneos, podría excluirse. {result}
     own-risks-fix: Compruebe los casos y la población de esta fila, o bórrela.
   protective-exposure:
-    below: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen los casos debidos a no alcanzarla. {result}
+    below: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen {noun:los|las} {noun} debid{noun:os|as} a no alcanzarla. {result}
     below-fix: 'Para una meta, escriba {keys} en lugar de `threshold`, y deje los valores y la razón como están.'
-    below-no-step: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen los casos debidos a no alcanzarla. La curva no tiene puntos por debajo, pero su primer tramo podría prolongarse hacia abajo. {result}
+    below-no-step: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen {noun:los|las} {noun} debid{noun:os|as} a no alcanzarla. La curva no tiene puntos por debajo, pero su primer tramo podría prolongarse hacia abajo. {result}
     below-no-step-fix: 'Para una meta, escriba {keys} en lugar de `threshold`, y dé también los puntos de la curva por debajo de ella.'
-    below-records: En {names:and}, el {share:percent} de las personas está por debajo del umbral, y eliminar la exposición las deja como están. Puede que el umbral sea una meta, y que se busquen los casos debidos a no alcanzarla. {result}
+    below-records: En {names:and}, el {share:percent} de las personas está por debajo del umbral, y eliminar la exposición las deja como están. Puede que el umbral sea una meta, y que se busquen {noun:los|las} {noun} debid{noun:os|as} a no alcanzarla. {result}
     below-records-fix: 'Para una meta, escriba {keys} en lugar de `threshold`, y deje los valores y la razón como están.'
-    below-line: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen los casos debidos a no alcanzarla. Una recta desde cero no puede bajar tanto, pero una curva log-lineal sí. {result}
+    below-line: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen {noun:los|las} {noun} debid{noun:os|as} a no alcanzarla. Una recta desde cero no puede bajar tanto, pero una curva log-lineal sí. {result}
     below-line-fix: "Para una meta, escriba {keys} en lugar de `threshold`, y `curve: log-linear`."
-    below-beside: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen los casos debidos a no alcanzarla. Eso solo vale para quienes siguen la distribución, así que se excluirían los niveles. {result}
+    below-beside: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen {noun:los|las} {noun} debid{noun:os|as} a no alcanzarla. Eso solo vale para quienes siguen la distribución, así que se excluirían los niveles. {result}
     below-beside-fix: Para una meta, escriba {keys} en lugar de `threshold`, borre los niveles y `reference`, y haga que los intervalos, si los hay, sumen el 100 %.

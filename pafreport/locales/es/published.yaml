@@ -1,6 +1,6 @@
 quantities:
   smr: Razón estandarizada de mortalidad o morbilidad
-  expected_cases: Casos esperados
+  expected_cases: "{noun:title} esperad{noun:os|as}"
   standardized_attributable_rate: Tasa atribuible estandarizada por edad
 symbols:
   SMR: RME
@@ -22,14 +22,14 @@ indirect:
   two-references-fix: Conserve aquella cuyas tasas dan los casos esperados.
   one-population: La tabla tiene una sola población, así que no hay con qué compararla.
   one-population-fix: Añada las filas de la población cuyas tasas dan los casos esperados e indíquela como `reference`.
-  answer: La razón entre casos observados y esperados de «{outcome}» (RME) es {items:all}.
-  answer-range: Las razones más alta y más baja entre casos observados y esperados de «{outcome}» (RME) son {items:all}.
+  answer: La razón entre {counted} observad{noun:os|as} y esperad{noun:os|as} (RME) es {items:all}.
+  answer-range: Las razones más alta y más baja entre {counted} observad{noun:os|as} y esperad{noun:os|as} (RME) son {items:all}.
   no-answer: No se espera ningún caso de «{outcome}» con las tasas de referencia, así que no hay RME.
-  against: Los casos esperados son los que darían las tasas de «{reference}».
-  against-all: Los casos esperados son los que darían las tasas de todas las poblaciones juntas.
-  caption: Casos observados y esperados
+  against: "{noun:Los|Las} {noun} esperad{noun:os|as} son {noun:los|las} que darían las tasas de «{reference}»."
+  against-all: "{noun:Los|Las} {noun} esperad{noun:os|as} son {noun:los|las} que darían las tasas de todas las poblaciones juntas."
+  caption: "{noun:title} observad{noun:os|as} y esperad{noun:os|as}"
   note: Cada RME se pondera por la estructura de su propia población, así que la compara con la referencia y no con las demás.
-  chart: Casos observados entre esperados, con el {ci}.
+  chart: "{noun:title} observad{noun:os|as} entre esperad{noun:os|as}, con el {ci}."
   observed-needs-reference: El total de casos de una población solo sirve para la estandarización indirecta frente a una referencia indicada.
   observed-needs-reference-fix: "Ponga `method: indirect` y una `reference`, o quite `observed` y dé los casos de cada estrato."
   observed-of-reference: La referencia necesita sus casos en cada estrato, porque sus tasas dan los casos esperados.
@@ -80,7 +80,7 @@ given:
   parts-exceed: Las FAP de los niveles suman {total:percent}, más que todos los casos.
   parts-exceed-fix: Si una persona puede estar en varios de ellos, haga de cada uno una exposición aparte.
 choice:
-  indirect: La especificación pide casos observados entre esperados.
+  indirect: La especificación pide {noun} observad{noun:os|as} entre esperad{noun:os|as}.
   given:
     whole: La especificación da la propia FAP.
     partly: Algunos desenlaces o grupos tienen su FAP de otra fuente. Cuentan en el total de la exposición, y en ninguno de sus niveles.
@@ -120,7 +120,7 @@ rules:
     none-expected: No se espera ningún caso en {names:and}, porque la referencia no tiene ninguno en esos estratos. No hay RME.
     none-expected-fix: Use una población de referencia más grande.
   narrow-interval:
-    small-reference: El intervalo de la RME toma los casos esperados como conocidos, pero la referencia tiene pocos casos. Con su error, el intervalo de «{name}» sería de {lower:ratio} a {upper:ratio}.
+    small-reference: El intervalo de la RME toma {noun:los|las} {noun} esperad{noun:os|as} como conocid{noun:os|as}, pero la referencia tiene poc{noun:os|as} {noun}. Con su error, el intervalo de «{name}» sería de {lower:ratio} a {upper:ratio}.
     small-reference-fix: Use una referencia más grande, o el método directo. Si la referencia incluye a esa población, el intervalo es bastante amplio.
   no-interval:
     given-paf: Una FAP de {names:and} viene sin límites, así que ninguna cifra que la incluya tiene intervalo.
@@ -143,9 +143,9 @@ rules:
     no-total: No hay tasa estandarizada para todos, porque en alguna edad no hay personas, o difieren entre desenlaces, o están en grupos que se solapan.
     no-total-fix: Dé a todos los desenlaces los mismos grupos y poblaciones, y una la edad que no tenga a nadie con su vecina.
   conflicting-shares:
-    outcomes: Una misma proporción de casos de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más casos suyos están expuestos, así que no puede ser correcta para todos. Puede ser la proporción de la población. {result}
+    outcomes: Una misma proporción de {noun} de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más {noun} suy{noun:os|as} están expuest{noun:os|as}, así que no puede ser correcta para todos. Puede ser la proporción de la población. {result}
     outcomes-fix: Añada a la tabla la columna `outcome`, con el `case_share` propio de cada desenlace. Si es la proporción de la población, llámela `prevalence`.
-    outcomes-beside: Una misma proporción de casos de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más casos suyos están expuestos, así que no puede ser correcta para todos. Podría usarse solo la prevalencia. {result}
+    outcomes-beside: Una misma proporción de {noun} de {exposure} sirve para {names:and}, cuyas razones difieren. Cuanto mayor es la razón de un desenlace, más {noun} suy{noun:os|as} están expuest{noun:os|as}, así que no puede ser correcta para todos. Podría usarse solo la prevalencia. {result}
     outcomes-beside-fix: Añada a la tabla la columna `outcome`, con el `case_share` propio de cada desenlace. Para guiarse por la prevalencia, borre el `case_share` de la exposición.
 burden:
   limits-of-total: Los casos vienen de su tabla, así que los límites de su total se ignorarían.

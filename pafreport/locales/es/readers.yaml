@@ -6,7 +6,7 @@ reader:
   choice.bias: Se supusieron valores para sesgos que no se midieron.
   choice.communality.used: Los autores la eligieron, con una comunalidad para cada exposición.
   choice.given.whole: La propia FAP procede de otra fuente.
-  choice.indirect: Los autores eligieron comparar los casos observados con los esperados.
+  choice.indirect: Los autores eligieron comparar {noun:los|las} {noun} observad{noun:os|as} con {noun:los|las} esperad{noun:os|as}.
   choice.odds.cells.no-risk: Necesita el riesgo de cada celda, que no se conoce.
   choice.records.hazard-based: La fracción no se refiere a un momento concreto, así que las hazard ratios del modelo de Cox se aplican a los casos.
   choice.records.poisson: Los registros tienen tiempo de seguimiento, así que un modelo de Poisson da tasas.
@@ -22,7 +22,7 @@ reader:
   rules.causality.stated: «Atribuible» supone un vínculo causal, que los autores afirman para {names:and}.
   rules.causality.unclear: No consta que el ensayo asignara {names:and}, así que no se supone aleatorización ni un vínculo causal.
   rules.causality.unstated: «Atribuible» supone un vínculo causal, que aquí no se establece para {names:and}. Sin él, la fracción solo reformula una asociación.
-  rules.conflicting-shares.crude_ratio: Una razón cruda de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de los casos para {exposure}, no el {given:percent}. El error puede estar en la proporción de los casos. {result}
+  rules.conflicting-shares.crude_ratio: Una razón cruda de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de {noun:los|las} {noun} para {exposure}, no el {given:percent}. El error puede estar en la proporción de {noun:los|las} {noun}. {result}
   rules.conflicting-shares.ratio: Una razón cruda de {ratio:ratio} y una prevalencia del {prevalence:percent} dan el {implied:percent} de los casos para {exposure}, no el {given:percent}. El error puede estar en la proporción de los casos. {result}
   rules.everyone-exposed.bare: Una proporción dada como 1 se leyó como 100 %, pero puede que se quisiera decir 1 %. {result}
   rules.frequency-weights.whole: La columna «{name}» parece contener recuentos de personas. Usada como peso muestral, da los intervalos de una muestra de {rows:count}, y no de {people:count}.
@@ -39,8 +39,8 @@ reader:
   rules.implausible-value.unit: '{exposure} en {text} implica una razón de {ratio}, así que puede que los valores, el umbral y el incremento de la razón no estén en una misma unidad. La razón podría corresponder, por ejemplo, a un incremento de {per}. {result}'
   rules.inherited-interval.kept: Se sustituyó un valor pero no sus límites, así que el intervalo se basa en los límites de otro valor.
   rules.missing-code.values: La columna «{name}» contiene {names:and}, que puede indicar falta de respuesta pero se analiza como valor real. Esas personas también podrían excluirse. {result}
-  rules.more-cases-than-people.burden: Al menos un grupo tiene más casos que personas, así que se leen como episodios.
-  rules.more-cases-than-people.strata: Al menos un estrato tiene más casos que personas, así que se leen como episodios por persona-tiempo.
+  rules.more-cases-than-people.burden: Al menos un grupo tiene más {noun} que personas, así que se leen como episodios.
+  rules.more-cases-than-people.strata: Al menos un estrato tiene más {noun} que personas, así que se leen como episodios por persona-tiempo.
   rules.proportional-hazards.unstated: La hazard ratio de {names:and} se supone constante durante el seguimiento, y no se informa de ninguna comprobación.
   rules.protective-exposure.curve: La FAP de {names:and} es negativa, porque la razón baja por encima del umbral.
   rules.protective-exposure.curve-beside: La FAP es negativa en {names:and}, porque en conjunto los expuestos tienen menos {noun} de {noun:los|las} que tendrían en la referencia.

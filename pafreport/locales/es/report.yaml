@@ -6,6 +6,7 @@ sections:
   assumptions: Supuestos e interpretación
   references: Referencias
 column:
+  from-ratio: A partir de la razón
   avoided: "{noun:title} evitad{noun:os|as}"
   basis: Base
   case-share: Proporción de {noun}

@@ -95,11 +95,20 @@ audit:
   one-source: "{count} discrepancias tienen un mismo origen, la cifra {printed} publicada para «{name}». El resto se deriva de ella."
   levin-stated: El artículo aplica la fórmula de Levin a la razón ajustada de {name}, lo que la sesga, aunque es posible usar la de Miettinen.
   open-warnings: "Advertencias abiertas: {rules}."
-  reservations: Deja {tally:all}.
+  reservation:
+    unchecked:
+      one: "No se pudo comprobar {count} intervalo publicado."
+      other: "No se pudieron comprobar {count} intervalos publicados."
+    warned:
+      one: De las cifras que concuerdan, {count} depende de un método o un dato que tiene una advertencia.
+      other: De las cifras que concuerdan, {count} dependen de un método o un dato que tiene una advertencia.
   warned: "Que una cifra concuerde muestra que el cálculo es correcto, no que lo sea el método. Estas advertencias afectan a cifras que concuerdan: {titles:all}."
   but-unchecked: "{verdict}, intervalo sin comprobar"
   caption: Cifras publicadas que discrepan o no pueden decidirse
-  note: «Indeterminada» significa que una lectura válida da la cifra, lo que el artículo tendría que confirmar. Los números entre paréntesis remiten a la lista siguiente. La causa indicada para una discrepancia es una posibilidad, no una conclusión.
+  note:
+    undetermined: "«Indeterminada» significa que una lectura válida da la cifra, lo que el artículo tendría que confirmar."
+    numbers: "Los números entre paréntesis remiten a la lista siguiente."
+    cause: "La causa indicada para una discrepancia es una posibilidad, no una conclusión."
   agreeing: Cifras publicadas que concuerdan
   agreeing-note: «Coincide» significa igual en los decimales publicados. «Redondeo» significa que el redondeo de los datos o un cálculo manual alcanza la cifra.
 

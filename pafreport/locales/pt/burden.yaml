@@ -1,5 +1,5 @@
 quantities:
-  observed_cases: Casos observados
+  observed_cases: "{noun:title} observad{noun:os|as}"
   attributable_rate: Taxa atribuível
   attributable_yll: Anos de vida perdidos
   attributable_dalys: DALY

@@ -24,9 +24,9 @@ rules:
   more-cases-than-people:
     title: Há mais casos do que pessoas
     explanation: Um desfecho que se repete, como diarreia ou quedas, pode ter mais episódios do que pessoas-ano. Mas uma população escrita em milhares tem a mesma aparência, e multiplica cada taxa por mil.
-    strata: Esta linha tem mais casos do que o seu `total`, portanto eles são lidos como episódios por pessoa-tempo.
+    strata: Esta linha tem mais {noun} do que o seu `total`, portanto {noun:eles|elas} são lid{noun:os|as} como episódios por pessoa-tempo.
     strata-fix: Se `total` está em milhares, multiplique-o por 1000. Se os casos são episódios, chame a coluna de `person_time`.
-    burden: Esta linha tem mais casos do que pessoas, portanto eles são lidos como episódios.
+    burden: Esta linha tem mais {noun} do que pessoas, portanto {noun:eles|elas} são lid{noun:os|as} como episódios.
     burden-fix: "Informe a população em pessoas, não em milhares, e confira `per` se a linha tiver uma taxa. Se os casos são episódios, as suas razões são razões de taxas: escreva `measure: IRR`."
 
 choice:

@@ -1,5 +1,6 @@
 differences:
   points: pontos percentuais
   per: por {per:count}
+  rate: "{rate} por {per:count}"
   brief: "{difference:points} p.p."
   exact: "{points} p.p."

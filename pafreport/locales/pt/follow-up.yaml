@@ -92,7 +92,7 @@ rules:
   no-follow-up:
     title: Linhas sem seguimento
     explanation: Uma linha que termina quando começa não tem tempo em risco, e é excluída. É um aviso quando se perdem mais de 5% das linhas ou dos casos.
-    dropped: "As linhas sem tempo em risco são excluídas. Seu número é {rows:count}, e o dos casos entre elas, {cases:count}."
+    dropped: "As linhas sem tempo em risco são excluídas. Seu número é {rows:count}, e o d{noun:os|as} {noun} entre elas, {cases:count}."
     dropped-fix: Se foram seguidas por menos de uma unidade de tempo, dê-lhes meia unidade.
   unused-column:
     title: Uma coluna não usada pode importar

@@ -41,7 +41,7 @@ plain:
   missing-rows: Algumas linhas dos dados somam menos que o seu próprio total, portanto faltam {noun:alguns|algumas} {noun} e os números ficam baixos demais.
   missing-values: As pessoas com dados incompletos foram excluídas. Se diferem das demais, o resultado pode estar distorcido.
   mixed-units: Números de tipos diferentes, como contagens e taxas, parecem ter sido somados como casos. Se for assim, os totais nada significam.
-  more-cases-than-people: Alguns grupos têm mais casos do que pessoas. Foram tomados como episódios repetidos, mas a população pode estar em outra unidade.
+  more-cases-than-people: Alguns grupos têm mais {noun} do que pessoas. Foram tomad{noun:os|as} como episódios repetidos, mas a população pode estar em outra unidade.
   narrow-interval: É provável que o resultado seja menos preciso do que a sua faixa sugere.
   nested-clusters: Lugares distintos do inquérito podem ter sido tomados pelo mesmo, portanto a margem de erro pode estar errada.
   no-follow-up: As pessoas sem nenhum tempo de seguimento foram excluídas, o que pode distorcer o resultado.

@@ -105,9 +105,9 @@ rules:
   conflicting-shares:
     title: A proporção dos casos não condiz com a prevalência
     explanation: Uma razão bruta e uma prevalência determinam a proporção de casos expostos. A regra dispara quando a proporção dada se afasta dela mais do que o arredondamento e a amostragem explicam. A FAP usa a proporção dos casos.
-    crude_ratio: Uma razão bruta de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} dos casos para {exposure}, e não {given:percent}. Se o erro está na proporção dos casos, ela deve ser omitida. {result}
+    crude_ratio: Uma razão bruta de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} d{noun:os|as} {noun} para {exposure}, e não {given:percent}. Se o erro está na proporção d{noun:os|as} {noun}, ela deve ser omitida. {result}
     crude_ratio-fix: Verifique se os três números vêm da mesma população. Para seguir a prevalência, apague `{key}` da exposição e de seus níveis.
-    ratio: Uma razão não ajustada de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} dos casos para {exposure}, e não {given:percent}. Se o erro está na proporção dos casos, ela deve ser omitida. {result}
+    ratio: Uma razão não ajustada de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} d{noun:os|as} {noun} para {exposure}, e não {given:percent}. Se o erro está na proporção d{noun:os|as} {noun}, ela deve ser omitida. {result}
     ratio-fix: Se a razão é ajustada, informe isso em `adjusted_for`. Se não, para seguir a prevalência, apague `{key}` da exposição e de seus níveis.
   everyone-exposed:
     title: Uma proporção escrita como 1
@@ -123,7 +123,7 @@ rules:
     odds-fix: "Se for, escreva `measure: OR` e cite a FAP convertida em riscos. Se os casos são episódios, escreva `measure: IRR`. Se não, a razão vem de uma população de menor risco."
     cell: Em {cell}, com risco global de {risk:percent}, a razão de {exposure} implica um risco de {implied} em algumas pessoas, o maior de todos os grupos. Ela pode ser uma razão de chances. Convertida em riscos, daria ali uma FAP de {paf:percent}. {result}
     cell-fix: "Se for, escreva `measure: OR` e cite a FAP convertida em riscos. Uma curva não é convertida, portanto dê a cada grupo seus próprios riscos relativos: aqui {ratio:ratio} passa a {converted:ratio}. Se os casos são episódios, escreva `measure: IRR`. Se não, verifique os casos e a população."
-    episodes: Em {cell} não há menos casos que pessoas, portanto o risco relativo de {exposure} implica um risco de {implied} em algumas. Podem ser episódios, e a razão, uma de taxas. {result}
+    episodes: Em {cell} não há menos {noun} que pessoas, portanto o risco relativo de {exposure} implica um risco de {implied} em algumas. Podem ser episódios, e a razão, uma de taxas. {result}
     episodes-fix: "Se for o caso, escreva `measure: IRR`. Se não, verifique os casos e a população."
     together: Com risco global de {risk:percent}, multiplicar as razões de {names:and} implica um risco de {implied} em quem tem as duas exposições, portanto a FAP agregada não pode ser exata. {result}
     together-fix: "Para razões de chances, escreva `measure: OR` e cite a FAP agregada convertida em riscos. Para taxas, escreva `measure: IRR`. Uma tabela conjunta (`counts`) não precisa desse produto."
@@ -132,13 +132,13 @@ rules:
     own-risks: Em {cell}, com risco global de {risk:percent}, os riscos próprios dos níveis de {exposure} implicam um risco de {implied} em algumas pessoas. Se há erro em {noun:seus|suas} {noun} ou em sua população, poderia ser excluído. {result}
     own-risks-fix: Verifique os casos e a população desta linha, ou apague-a.
   protective-exposure:
-    below: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar os casos devidos a não alcançá-la. {result}
+    below: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar {noun:os|as} {noun} devid{noun:os|as} a não alcançá-la. {result}
     below-fix: 'Para uma meta, escreva {keys} no lugar de `threshold`, e deixe os valores e a razão como estão.'
-    below-no-step: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar os casos devidos a não alcançá-la. A curva não tem pontos abaixo dele, mas seu primeiro trecho poderia ser prolongado para baixo. {result}
+    below-no-step: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar {noun:os|as} {noun} devid{noun:os|as} a não alcançá-la. A curva não tem pontos abaixo dele, mas seu primeiro trecho poderia ser prolongado para baixo. {result}
     below-no-step-fix: 'Para uma meta, escreva {keys} no lugar de `threshold`, e dê também os pontos da curva abaixo dela.'
-    below-records: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, e remover a exposição as deixa como estão. O limiar pode ser uma meta, e a intenção, contar os casos devidos a não alcançá-la. {result}
+    below-records: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, e remover a exposição as deixa como estão. O limiar pode ser uma meta, e a intenção, contar {noun:os|as} {noun} devid{noun:os|as} a não alcançá-la. {result}
     below-records-fix: 'Para uma meta, escreva {keys} no lugar de `threshold`, e deixe os valores e a razão como estão.'
-    below-line: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar os casos devidos a não alcançá-la. Uma reta a partir de zero não pode cair tanto, mas uma curva log-linear pode. {result}
+    below-line: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar {noun:os|as} {noun} devid{noun:os|as} a não alcançá-la. Uma reta a partir de zero não pode cair tanto, mas uma curva log-linear pode. {result}
     below-line-fix: "Para uma meta, escreva {keys} no lugar de `threshold`, e `curve: log-linear`."
-    below-beside: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar os casos devidos a não alcançá-la. Isso só vale para quem segue a distribuição, portanto os níveis seriam excluídos. {result}
+    below-beside: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar {noun:os|as} {noun} devid{noun:os|as} a não alcançá-la. Isso só vale para quem segue a distribuição, portanto os níveis seriam excluídos. {result}
     below-beside-fix: Para uma meta, escreva {keys} no lugar de `threshold`, apague os níveis e `reference`, e faça as faixas, se houver, somarem 100%.

@@ -1,6 +1,6 @@
 quantities:
   smr: Razão padronizada de mortalidade ou morbidade
-  expected_cases: Casos esperados
+  expected_cases: "{noun:title} esperad{noun:os|as}"
   standardized_attributable_rate: Taxa atribuível padronizada por idade
 symbols:
   SMR: RMP
@@ -22,14 +22,14 @@ indirect:
   two-references-fix: Mantenha aquela cujas taxas dão os casos esperados.
   one-population: A tabela tem uma só população, então não há com o que compará-la.
   one-population-fix: Acrescente as linhas da população cujas taxas dão os casos esperados e indique-a como `reference`.
-  answer: A razão entre casos observados e esperados de “{outcome}” (RMP) é {items:all}.
-  answer-range: As razões mais alta e mais baixa entre casos observados e esperados de “{outcome}” (RMP) são {items:all}.
+  answer: A razão entre {counted} observad{noun:os|as} e esperad{noun:os|as} (RMP) é {items:all}.
+  answer-range: As razões mais alta e mais baixa entre {counted} observad{noun:os|as} e esperad{noun:os|as} (RMP) são {items:all}.
   no-answer: Nenhum caso de “{outcome}” é esperado com as taxas de referência, então não há RMP.
-  against: Os casos esperados são os que dariam as taxas de “{reference}”.
-  against-all: Os casos esperados são os que dariam as taxas de todas as populações juntas.
-  caption: Casos observados e esperados
+  against: "{noun:Os|As} {noun} esperad{noun:os|as} são {noun:os|as} que dariam as taxas de “{reference}”."
+  against-all: "{noun:Os|As} {noun} esperad{noun:os|as} são {noun:os|as} que dariam as taxas de todas as populações juntas."
+  caption: "{noun:title} observad{noun:os|as} e esperad{noun:os|as}"
   note: Cada RMP é ponderada pela estrutura de sua própria população, então a compara com a referência e não com as demais.
-  chart: Casos observados sobre esperados, com o {ci}.
+  chart: "{noun:title} observad{noun:os|as} sobre esperad{noun:os|as}, com o {ci}."
   observed-needs-reference: O total de casos de uma população só serve para a padronização indireta em relação a uma referência indicada.
   observed-needs-reference-fix: "Ponha `method: indirect` e uma `reference`, ou remova `observed` e informe os casos de cada estrato."
   observed-of-reference: A referência precisa de seus casos em cada estrato, pois suas taxas dão os casos esperados.
@@ -80,7 +80,7 @@ given:
   parts-exceed: As FAP dos níveis somam {total:percent}, mais do que todos os casos.
   parts-exceed-fix: Se uma pessoa pode estar em vários deles, faça de cada um uma exposição à parte.
 choice:
-  indirect: A especificação pede casos observados sobre esperados.
+  indirect: A especificação pede {noun} observad{noun:os|as} sobre esperad{noun:os|as}.
   given:
     whole: A especificação dá a própria FAP.
     partly: Alguns desfechos ou grupos têm sua FAP de outra fonte. Contam no total da exposição, e em nenhum de seus níveis.
@@ -120,7 +120,7 @@ rules:
     none-expected: Nenhum caso é esperado em {names:and}, porque a referência não tem nenhum nesses estratos. Não há RMP.
     none-expected-fix: Use uma população de referência maior.
   narrow-interval:
-    small-reference: O intervalo da RMP toma os casos esperados como conhecidos, mas a referência tem poucos casos. Com o erro deles, o intervalo de “{name}” seria de {lower:ratio} a {upper:ratio}.
+    small-reference: O intervalo da RMP toma {noun:os|as} {noun} esperad{noun:os|as} como conhecid{noun:os|as}, mas a referência tem pouc{noun:os|as} {noun}. Com o erro {noun:deles|delas}, o intervalo de “{name}” seria de {lower:ratio} a {upper:ratio}.
     small-reference-fix: Use uma referência maior, ou o método direto. Se a referência inclui essa população, o intervalo é amplo o bastante.
   no-interval:
     given-paf: Uma FAP de {names:and} vem sem limites, então nenhum valor que a inclua tem intervalo.
@@ -143,9 +143,9 @@ rules:
     no-total: Não há taxa padronizada para todos, porque em alguma idade não há pessoas, ou elas diferem entre desfechos, ou estão em grupos que se sobrepõem.
     no-total-fix: Dê a todos os desfechos os mesmos grupos e populações, e junte a idade que não tiver ninguém à vizinha.
   conflicting-shares:
-    outcomes: Uma mesma proporção de casos de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais casos seus são expostos, então ela não pode estar certa para todos. Pode ser a proporção da população. {result}
+    outcomes: Uma mesma proporção de {noun} de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais {noun} {noun:seus|suas} são expost{noun:os|as}, então ela não pode estar certa para todos. Pode ser a proporção da população. {result}
     outcomes-fix: Acrescente à tabela a coluna `outcome`, com o `case_share` próprio de cada desfecho. Se for a proporção da população, chame-a de `prevalence`.
-    outcomes-beside: Uma mesma proporção de casos de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais casos seus são expostos, então ela não pode estar certa para todos. A prevalência poderia ser usada sozinha. {result}
+    outcomes-beside: Uma mesma proporção de {noun} de {exposure} serve para {names:and}, cujas razões diferem. Quanto maior a razão de um desfecho, mais {noun} {noun:seus|suas} são expost{noun:os|as}, então ela não pode estar certa para todos. A prevalência poderia ser usada sozinha. {result}
     outcomes-beside-fix: Acrescente à tabela a coluna `outcome`, com o `case_share` próprio de cada desfecho. Para seguir a prevalência, apague o `case_share` da exposição.
 burden:
   limits-of-total: Os casos vêm de sua tabela, então os limites de seu total seriam ignorados.

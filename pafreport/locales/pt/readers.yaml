@@ -6,7 +6,7 @@ reader:
   choice.bias: Foram supostos valores para vieses que não foram medidos.
   choice.communality.used: Os autores a escolheram, com uma comunalidade para cada exposição.
   choice.given.whole: A própria FAP vem de outra fonte.
-  choice.indirect: Os autores escolheram comparar os casos observados com os esperados.
+  choice.indirect: Os autores escolheram comparar {noun:os|as} {noun} observad{noun:os|as} com {noun:os|as} esperad{noun:os|as}.
   choice.odds.cells.no-risk: Precisa do risco de cada célula, que não é conhecido.
   choice.records.hazard-based: A fração não se refere a um momento específico, portanto as hazard ratios do modelo de Cox são aplicadas aos casos.
   choice.records.poisson: Os registros têm tempo de seguimento, portanto um modelo de Poisson dá taxas.
@@ -22,7 +22,7 @@ reader:
   rules.causality.stated: “Atribuível” supõe um vínculo causal, que os autores afirmam para {names:and}.
   rules.causality.unclear: Não consta que o ensaio tenha alocado {names:and}, portanto não se supõe randomização nem um vínculo causal.
   rules.causality.unstated: “Atribuível” supõe um vínculo causal, que não é estabelecido aqui para {names:and}. Sem ele, a fração apenas reformula uma associação.
-  rules.conflicting-shares.crude_ratio: Uma razão bruta de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} dos casos para {exposure}, e não {given:percent}. O erro pode estar na proporção dos casos. {result}
+  rules.conflicting-shares.crude_ratio: Uma razão bruta de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} d{noun:os|as} {noun} para {exposure}, e não {given:percent}. O erro pode estar na proporção d{noun:os|as} {noun}. {result}
   rules.conflicting-shares.ratio: Uma razão bruta de {ratio:ratio} e uma prevalência de {prevalence:percent} dão {implied:percent} dos casos para {exposure}, e não {given:percent}. O erro pode estar na proporção dos casos. {result}
   rules.everyone-exposed.bare: Uma proporção dada como 1 foi lida como 100%, mas a intenção pode ter sido 1%. {result}
   rules.frequency-weights.whole: A coluna “{name}” parece conter contagens de pessoas. Usada como peso amostral, dá os intervalos de uma amostra de {rows:count}, e não de {people:count}.
@@ -39,8 +39,8 @@ reader:
   rules.implausible-value.unit: '{exposure} em {text} implica uma razão de {ratio}, portanto os valores, o limiar e o incremento da razão podem não estar na mesma unidade. A razão poderia corresponder, por exemplo, a um incremento de {per}. {result}'
   rules.inherited-interval.kept: Um valor foi substituído mas os seus limites não, portanto o intervalo se baseia nos limites de outro valor.
   rules.missing-code.values: A coluna “{name}” contém {names:and}, que pode indicar falta de resposta mas é analisado como valor real. Essas pessoas também poderiam ser excluídas. {result}
-  rules.more-cases-than-people.burden: Pelo menos um grupo tem mais casos do que pessoas, portanto eles são lidos como episódios.
-  rules.more-cases-than-people.strata: Pelo menos um estrato tem mais casos do que pessoas, portanto eles são lidos como episódios por pessoa-tempo.
+  rules.more-cases-than-people.burden: Pelo menos um grupo tem mais {noun} do que pessoas, portanto {noun:eles|elas} são lid{noun:os|as} como episódios.
+  rules.more-cases-than-people.strata: Pelo menos um estrato tem mais {noun} do que pessoas, portanto {noun:eles|elas} são lid{noun:os|as} como episódios por pessoa-tempo.
   rules.proportional-hazards.unstated: A razão de hazards de {names:and} é suposta constante no seguimento, e nenhuma verificação disso é relatada.
   rules.protective-exposure.curve: A FAP de {names:and} é negativa, porque a razão cai acima do limiar.
   rules.protective-exposure.curve-beside: A FAP é negativa em {names:and}, porque no conjunto os expostos têm menos {noun} do que teriam na referência.

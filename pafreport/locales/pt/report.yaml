@@ -6,6 +6,7 @@ sections:
   assumptions: Pressupostos e interpretação
   references: Referências
 column:
+  from-ratio: A partir da razão
   avoided: "{noun:title} evitad{noun:os|as}"
   basis: Base
   case-share: Proporção {noun:dos|das} {noun}

@@ -95,11 +95,20 @@ audit:
   one-source: "{count} divergências têm uma só origem, o valor {printed} publicado para “{name}”. O restante decorre dele."
   levin-stated: O artigo aplica a fórmula de Levin à razão ajustada de {name}, o que a enviesa, embora seja possível usar a de Miettinen.
   open-warnings: "Alertas em aberto: {rules}."
-  reservations: Ela deixa {tally:all}.
+  reservation:
+    unchecked:
+      one: "Não foi possível conferir {count} intervalo publicado."
+      other: "Não foi possível conferir {count} intervalos publicados."
+    warned:
+      one: Dos valores que concordam, {count} depende de um método ou de um dado que tem um alerta.
+      other: Dos valores que concordam, {count} dependem de um método ou de um dado que tem um alerta.
   warned: "A concordância mostra que o cálculo está certo, e não que o método esteja. Estes alertas afetam valores que concordam: {titles:all}."
   but-unchecked: "{verdict}, intervalo não verificado"
   caption: Valores publicados que divergem ou não podem ser decididos
-  note: “Indeterminado” significa que uma leitura válida dá o valor, o que o artigo teria de confirmar. Os números entre parênteses remetem à lista a seguir. A causa indicada para uma divergência é uma possibilidade, não uma conclusão.
+  note:
+    undetermined: "“Indeterminado” significa que uma leitura válida dá o valor, o que o artigo teria de confirmar."
+    numbers: "Os números entre parênteses remetem à lista a seguir."
+    cause: "A causa indicada para uma divergência é uma possibilidade, não uma conclusão."
   agreeing: Valores publicados que concordam
   agreeing-note: “Confere” significa igual nas casas decimais publicadas. “Arredondamento” significa que o arredondamento dos dados ou um cálculo manual alcança o valor.
 

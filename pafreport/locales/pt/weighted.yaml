@@ -9,7 +9,7 @@ choice:
   weighted:
     shown: Os estudos que usam comunalidades as publicam.
     in-cells: Os estudos que usam comunalidades as publicam. São calculadas em cada célula e depois somadas.
-    signs: São partes da soma das FAP, o que exige que todas as exposições acrescentem casos.
+    signs: São partes da soma das FAP, o que exige que todas as exposições acrescentem {noun}.
 report:
   several:
     weighted: As FAP ponderadas repartem a FAP agregada em proporção às FAP individuais. É uma convenção, e nenhuma é o efeito de eliminar sua exposição.

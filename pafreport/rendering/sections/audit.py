@@ -21,8 +21,7 @@ def tally(page: Page) -> Iterator[Block]:
     if not claims or page.t.for_readers:
         return
     sentences = [page.t("audit.summary", tally=verdict_counts(claims))]
-    if reserved := reservations(claims):
-        sentences.append(page.t("audit.reservations", tally=reserved))
+    sentences += map(page.t, reservations(claims, "reservation"))
     yield Paragraph(" ".join(sentences))
 
 
@@ -63,9 +62,11 @@ def _disagreements(page: Page) -> Iterator[Block]:
         number = notes.setdefault(" ".join(findings_on(page, claim)), len(notes) + 1)
         rows.append(_row(page, claim, t("audit.see", verdict=t(f"audit.verdict.{claim.verdict}"), number=number)))
     header = [t(f"audit.column.{name}") for name in _COLUMNS]
+    applies = {"undetermined": undetermined, "numbers": rows, "cause": mismatches}
+    note = " ".join(t(f"audit.note.{part}") for part, figures in applies.items() if figures)
     # Several tables, because no disagreement may be cut off.
     for start in range(0, len(rows), MOST_ROWS):
-        yield Table(t("audit.caption"), header, rows[start : start + MOST_ROWS], t("audit.note"))
+        yield Table(t("audit.caption"), header, rows[start : start + MOST_ROWS], note)
     if notes:
         yield Items(list(notes), numbered=True)
     for reading in dict.fromkeys(claim.reading for claim in undetermined):

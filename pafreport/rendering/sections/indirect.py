@@ -6,6 +6,7 @@ from pafreport.catalogue import quantities
 from pafreport.rendering.charts.axes import linear_axis
 from pafreport.rendering.charts.rows import MOST_CHART_ROWS, extent
 from pafreport.rendering.document import MOST_ROWS, Block, Numeric, Paragraph, Row, Table
+from pafreport.rendering.naming import counted
 from pafreport.rendering.notation import Notation
 from pafreport.rendering.page import Page
 from pafreport.results.estimates import Estimate
@@ -40,7 +41,8 @@ def answer(page: Page, strata: Strata) -> Iterator[Block]:
         key = "indirect.answer-range"
         ranked = [ranked[0], ranked[-1]]
     items = [t("rates.item", value=page.prose(row), name=_name(page, row)) for row in ranked]
-    yield Paragraph(f"{t(key, outcome=outcome, items=items)} {_basis(page, strata)}", "answer", page.source(ranked[0]))
+    ratios = t(key, counted=counted(t, page.spec.outcome), items=items)
+    yield Paragraph(f"{ratios} {_basis(page, strata)}", "answer", page.source(ranked[0]))
 
 
 def data(page: Page, strata: Strata) -> Iterator[Block]:

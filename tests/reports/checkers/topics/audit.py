@@ -18,8 +18,8 @@ _AGREEING = ("match", "rounding")
     "#rounding within rounding",
     "#undetermined undetermined",
     "#mismatch mismatch",
-    "#unchecked interval not checked",
-    "#warned agreeing figure",
+    "#unchecked printed interval",
+    "Of the figures that agree, #warned rest",
     within="The audit of the printed figures",
 )
 def tally(study):
