@@ -197,8 +197,8 @@ rules:
   protective-share:
     what: The share below the threshold is the share above it
     file: rules/protective.py
-    right: '"share": shortfall.share'
-    wrong: '"share": 1 - shortfall.share'
+    right: 'round(shortfall.share, 4)'
+    wrong: 'round(1 - shortfall.share, 4)'
     tests: [rules/test_details.py]
   acknowledged-severity:
     what: An acknowledged warning stays a warning
