@@ -7,7 +7,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from pafreport.findings import SetupError
@@ -22,7 +22,10 @@ Result = TypeVar("Result")
 # A batch's workers have a core each already.
 _PROCESS = os.getpid()
 _forks_allowed = False
+# The state of a worker process.
 _work: Callable[[Any], Any] | None = None
+_is_working = False
+_was_interrupted = False
 
 
 def available() -> int:
@@ -58,9 +61,9 @@ def in_parallel(
 
     pending: deque[Future[Result]] = deque()
     # A fork inherits the work with all its data, so none of that is pickled.
-    with processes(workers, inherited=work) if forked else _threads(workers) as pool:
+    with processes(workers, inherited=work) if forked else nullcontext() as forks, _threads(workers) as threads:
         for task in tasks:
-            pending.append(pool.submit(_inherited_work if forked else work, task))
+            pending.append(forks.submit(_inherited_work, task) if forks else threads.submit(work, task))
             # Enough ahead that no worker waits, and no more, since results take memory until their turn comes.
             if len(pending) >= 2 * workers:
                 yield pending.popleft().result()
@@ -85,28 +88,70 @@ def _threads(workers: int) -> Iterator["Executor"]:
 
 
 @contextmanager
-def processes(workers: int, inherited: Callable[[Any], Any] | None = None) -> Iterator["Executor"]:
-    """A pool that does not outlive this process. Leaving it drops the tasks that have not begun."""
-    import multiprocessing
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+def processes(workers: int, inherited: Callable[[Any], Any] | None = None) -> Iterator["Executor | None"]:
+    """A pool that does not outlive this process. Leaving it drops the tasks that have not begun.
 
-    # Forking spares each worker the imports, but is safe only on Linux.
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(workers, context, _start_worker, (inherited,))
+    None where the system will not start one: it may limit processes or memory, or have no semaphores.
+    """
+    from concurrent.futures import BrokenExecutor
+
+    pool = _started_pool(workers, inherited)
     try:
         yield pool
     except BrokenExecutor:
         raise SetupError(Message("workers.stopped")) from None
     finally:
-        pool.shutdown(cancel_futures=True)
+        if pool:
+            pool.shutdown(cancel_futures=True)
+
+
+def _started_pool(workers: int, inherited: Callable[[Any], Any] | None) -> "Executor | None":
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # Forking spares each worker the imports, but is safe only on Linux.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    others = set(multiprocessing.active_children())
+    try:
+        pool = ProcessPoolExecutor(workers, context, _start_worker, (inherited,))
+        # The first task sets off every fork.
+        pool.submit(int)
+    except (OSError, NotImplementedError):
+        # Those that did start would wait for tasks, and this process for them when it exits.
+        for started in set(multiprocessing.active_children()) - others:
+            started.terminate()
+        return None
+    return pool
 
 
 def _start_worker(inherited: Callable[[Any], Any] | None) -> None:
     global _work
     _work = inherited
-    # Ctrl-C is for the parent, which then stops the pool.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A command that runs in the background ignores Ctrl-C, and so must its workers.
+    if signal.getsignal(signal.SIGINT) is not signal.SIG_IGN:
+        signal.signal(signal.SIGINT, _interrupt)
     threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _interrupt(*_: object) -> None:
+    """Between tasks a worker is at the pool's queues, which an exception would leave broken."""
+    global _was_interrupted
+    is_first = not _was_interrupted
+    _was_interrupted = True
+    if _is_working and is_first:
+        raise KeyboardInterrupt
+
+
+def interruptibly(work: Callable[[Task], Result], task: Task) -> Result:
+    """For a worker process: Ctrl-C unwinds the task, which can then tidy up, and no later task begins."""
+    global _is_working
+    try:
+        _is_working = True
+        if _was_interrupted:
+            raise KeyboardInterrupt
+        return work(task)
+    finally:
+        _is_working = False
 
 
 def _end_with_parent() -> None:
@@ -121,4 +166,4 @@ def _end_with_parent() -> None:
 
 def _inherited_work(task: Any) -> Any:
     assert _work is not None
-    return _work(task)
+    return interruptibly(_work, task)

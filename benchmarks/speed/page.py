@@ -23,8 +23,8 @@ data.
 `python -m benchmarks.speed check burden` prints just those cases, and `--help` lists the names.
 
 A burden study shares its cells among the cores, as many as its memory allows. Its results are the same, to the last
-digit, on any number of them. The command line on Linux does so in processes. Elsewhere, and from Python, it uses
-threads, which gain less.
+digit, on any number of them. The command line on Linux does so in up to seven processes. Elsewhere, and from Python,
+it uses threads, which gain less.
 
 """
 _HEADER = """\

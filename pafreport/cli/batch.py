@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from pafreport.cli.common import ENVIRONMENT
-from pafreport.cores import available, processes
+from pafreport.cores import available, interruptibly, processes
 from pafreport.findings import SetupError, printable
 
 # Windows allows a pool no more.
@@ -43,12 +43,16 @@ def _guarded(job: Job, path: Path) -> Outcome:
 
 def _outcomes(job: Job, paths: Sequence[Path], parallel_from: int) -> Iterator[Outcome]:
     cores = min(available(), _MOST_WORKERS)
+    guarded = partial(_guarded, job)
     if cores == 1 or len(paths) < parallel_from:
-        yield from map(partial(_guarded, job), paths)
+        yield from map(guarded, paths)
         return
     chunk = 1 + len(paths) // (50 * cores) if parallel_from > 2 else 1
     with processes(min(cores, len(paths))) as pool:
-        yield from pool.map(partial(_guarded, job), paths, chunksize=chunk)
+        if pool is None:
+            yield from map(guarded, paths)
+        else:
+            yield from pool.map(partial(interruptibly, guarded), paths, chunksize=chunk)
 
 
 def run_batch(job: Job, paths: Sequence[Path], parallel_from: int) -> list[Outcome]:

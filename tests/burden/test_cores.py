@@ -3,6 +3,8 @@
 import hashlib
 import json
 import os
+import re
+import signal
 import subprocess
 import sys
 import threading
@@ -15,6 +17,7 @@ from pytest import approx
 from pafreport import cores
 from pafreport.families.burden import batches
 from pafreport.results.estimates import NUMBERS
+from pafreport.spec.burden import limits
 from pafreport.stats.burden import distinct_rows, summarize
 from pafreport.stats.intervals import Settings
 from pafreport.stats.subtotals import Adder
@@ -134,21 +137,79 @@ batches._BATCH_CELLS = 2
 count = int(sys.argv.pop(1))
 cores.available = lambda: count
 pool = cores.processes
-cores.processes = lambda *given, **named: print("forked", file=sys.stderr) or pool(*given, **named)
+cores.processes = lambda *given, **named: print("forked", *given, file=sys.stderr) or pool(*given, **named)
+main()
+"""
+
+
+SECOND_FORK_FAILS = """
+import os
+forks = iter([os.fork])
+def fail():
+    raise BlockingIOError(11, "Resource temporarily unavailable")
+os.fork = lambda: next(forks, fail)()
+"""
+BURDEN = ["results", SPECS / "examples" / "national-burden.yaml", "--format", "csv"]
+
+
+def run_forking(count, arguments=BURDEN, before=""):
+    command = [sys.executable, "-c", before + FORKING, str(count), *arguments]
+    return subprocess.run(command, capture_output=True, check=True, timeout=120)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="forks only on Linux")
+def test_the_command_lines_forked_workers_give_the_same_bits_and_fit_in_memory():
+    alone = run_forking(1)
+    forked = run_forking(64)
+    assert b"forked" not in alone.stderr
+    assert forked.stdout == alone.stdout
+    workers = int(re.search(rb"forked (\d+)", forked.stderr)[1])
+    assert 1 < workers <= limits.WORKING_VALUES / limits.KEPT_VALUES
+    assert run_forking(2, before=SECOND_FORK_FAILS).stdout == alone.stdout
+
+
+@pytest.fixture
+def many_specs(tmp_path):
+    """The arguments of a batch that is large enough for a pool."""
+    for number in range(8):
+        (tmp_path / f"{number}.yaml").write_bytes((SPECS / "papers" / "birth-weight.yaml").read_bytes())
+    return ["report", *sorted(tmp_path.iterdir()), "--format", "json", "-o", tmp_path / "out"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="forks only on Linux")
+def test_a_batch_is_done_where_no_pool_can_start(many_specs):
+    assert b"forked" in run_forking(2, many_specs, SECOND_FORK_FAILS).stderr
+    assert len(list(many_specs[-1].glob("*.json"))) == 8
+
+
+ENDLESS_JOBS = """
+import os, signal, time
+from pafreport import cores
+from pafreport.cli import batch, main
+def endless(*_):
+    try:
+        os.write(1, b"begun\\n")
+        time.sleep(600)
+    finally:
+        os.write(1, b"tidied\\n")
+signal.signal(signal.SIGINT, signal.default_int_handler)
+batch.available = lambda: 2
+batch._guarded = endless
 main()
 """
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="forks only on Linux")
-def test_the_command_lines_forked_workers_give_the_same_bits():
-    def run(count):
-        arguments = [count, "results", SPECS / "examples" / "national-burden.yaml", "--format", "csv"]
-        return subprocess.run([sys.executable, "-c", FORKING, *arguments], capture_output=True, check=True)
-
-    alone = run("1")
-    forked = run("2")
-    assert b"forked" in forked.stderr and b"forked" not in alone.stderr
-    assert forked.stdout == alone.stdout
+def test_ctrl_c_unwinds_a_batchs_running_jobs_and_begins_no_other(many_specs):
+    command = [sys.executable, "-c", ENDLESS_JOBS, *many_specs]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True) as running:
+        try:
+            assert running.stdout.read(12) == b"begun\n" * 2
+            os.killpg(running.pid, signal.SIGINT)
+            assert running.communicate(timeout=60) == (b"tidied\n" * 2, b"")
+        finally:
+            running.kill()
+    assert running.returncode == 130
 
 
 KILLING = """

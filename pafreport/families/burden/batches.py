@@ -96,18 +96,27 @@ class _Pass:
         simulation = self.simulation
         batches = list(slices(slice(0, len(simulation.cells)), self.batch_size))
         running = [RunningSums(spans) for spans in simulation.spans]
-        threads = min(cores.available(), len(batches), limits.WORKING_VALUES // self._values_per_thread())
-        if threads > 1:
+        workers, forked = self._workers(len(batches))
+        if workers > 1:
             self._build_shared_tables()
-        forked = threads > 1 and len(batches) >= _BATCHES_WORTH_A_FORK and cores.may_fork()
         if forked:
             self._share_figures()
-        with closing(cores.in_parallel(self._simulate_batch, batches, threads, forked)) as results:
+        with closing(cores.in_parallel(self._simulate_batch, batches, workers, forked)) as results:
             for batch, unfinished in zip(batches, results, strict=True):
                 with np.errstate(all="ignore"):
                     for margin, sums in unfinished.items():
                         self._record_subtotals(margin, running[margin].add(sums, batch))
                 yield batch.stop / len(simulation.cells)
+
+    def _workers(self, batches: int) -> tuple[int, bool]:
+        """How many fit in memory, and whether they are forked processes and not threads."""
+        wanted = min(cores.available(), batches)
+        per_thread = self._values_per_thread()
+        # Threads share the draws that the samplers keep. Each process keeps its own.
+        forks = min(wanted, limits.WORKING_VALUES // (per_thread + limits.KEPT_VALUES))
+        if forks > 1 and batches >= _BATCHES_WORTH_A_FORK and cores.may_fork():
+            return forks, True
+        return min(wanted, limits.WORKING_VALUES // per_thread), False
 
     def _share_figures(self) -> None:
         """Moves this pass's figures to where forked processes can fill them in."""

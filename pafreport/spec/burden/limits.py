@@ -16,7 +16,7 @@ SIMULATED_VALUES = 20_000_000_000
 HELD_VALUES = 30_000_000
 # Draws of ratios and shares that are kept for the next cell that needs them.
 KEPT_VALUES = 10_000_000
-# Draws that the threads are working on, all together. Fewer threads run where their batches would not fit.
+# Draws that the workers hold, all together. Fewer workers run where their batches would not fit.
 WORKING_VALUES = 80_000_000
 # Pairs of outcomes that have codes in common, and the wholes around one outcome.
 NESTED_PAIRS = 200_000
