@@ -153,6 +153,8 @@ CORRECTIONS: list[Correction] = [
     Correction("0.2.0", "corrections.total-effects", Extent.ROW, _follows_causes),
     Correction("0.2.0", "corrections.rescaled-curve", Extent.ROW, _has_rescaled_curve),
     Correction("0.2.0", "corrections.nested-codes", Extent.ROW, _has_nested_codes),
+    # The cases with no ratio are in no row, and may be all that changes.
+    Correction("0.2.0", "corrections.nested-codes", Extent.PAGE, _has_nested_codes),
     Correction("0.2.0", "corrections.e-value", Extent.PAGE, _has_other_e_value),
     Correction("0.2.0", "corrections.table-ratio", Extent.PAGE, _is_weighted_sum),
     Correction("0.2.0", "corrections.cap", Extent.VALUE, _has_cap),

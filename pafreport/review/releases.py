@@ -116,7 +116,8 @@ def compare_releases(report: Opened, today: Today, lacks_templates: bool, found:
         if (is_cut or correction.extent is Extent.PAGE)
         and any(correction.applies(today.study.of(row.analysis), row) for row in today.estimates)
     ]
-    found.corrections += [_heading(correction) for correction in unseen if correction.extent is Extent.PAGE]
+    headings = [_heading(correction) for correction in unseen if correction.extent is Extent.PAGE]
+    found.corrections += [heading for heading in headings if heading not in found.corrections]
     extents = {*corrected, *(correction.extent for correction in unseen)}
     touched = {id(change.old) for change in changed}
     evidence = Evidence(

@@ -175,6 +175,9 @@ class _Tracer:
 
     def _replaces_uncorrected(self, old: int, new: int) -> bool:
         """Whether a figure that matches nothing stands where an input does today, or a result that has not changed."""
+        # Any other correction also moves figures that are in no row, and those can come to equal an input.
+        if self.evidence.corrected - {Extent.INTERVAL}:
+            return False
         figure = self.old.figures[old]
         due = self.new.figures[new]
         # A short figure is some input or result by chance.

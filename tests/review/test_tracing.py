@@ -21,12 +21,18 @@ def test_an_edit_of_an_estimate_or_its_limits_is_found(old, new):
     assert [edit.params["figure"] for edit in found.edits] == ([] if old == new else [new])
 
 
-@pytest.mark.parametrize("extent", list(Extent))
+@pytest.mark.parametrize("extent", [Extent.PAGE, Extent.VALUE, Extent.ROW])
+def test_a_corrected_step_that_now_equals_an_input_is_no_edit(extent):
+    page = "The curve of the blood pressure has a mean ratio of 1.50 among those who are exposed to it."
+    evidence = Evidence("en", [], [1.5], "", "", page, corrected=frozenset({extent}))
+    assert trace(page.replace("1.50", "1.69"), evidence).edits == []
+
+
 @pytest.mark.parametrize(("right", "edited"), [("2,120", "2,720"), ("33.3", "37.3")])
-def test_a_correction_hides_no_edit_of_an_input_or_of_a_result_that_it_left_alone(extent, right, edited):
+def test_corrected_intervals_hide_no_edit_of_an_input_or_of_a_result_that_they_left_alone(right, edited):
     page = "Cases among the women: 2,120 of them in all. The fraction is then 33.3 and it was worked so: 0.417 of it."
     rows = list(one(levels=table(20, 80, 10, 90)).estimates)
-    evidence = Evidence("en", rows, [2120], "", "", page, corrected=frozenset({extent}), unchanged=rows)
+    evidence = Evidence("en", rows, [2120], "", "", page, corrected=frozenset({Extent.INTERVAL}), unchanged=rows)
     assert [edit.params["figure"] for edit in trace(page.replace(right, edited), evidence).edits] == [edited]
     # A step that is neither may be what was corrected.
     assert trace(page.replace("0.417", "0.917"), evidence).edits == []
