@@ -19,6 +19,7 @@ from pafreport.engine.repeats import Repeats, combine
 from pafreport.families import estimate
 from pafreport.locales import LANGUAGES, catalogue, translator
 from pafreport.rendering.report import Report
+from pafreport.results.coordinates import Where
 from tests.studies import ROOT, SPECS, spec
 
 STARTERS = ROOT / "pafreport" / "starters"
@@ -26,6 +27,7 @@ STARTERS = ROOT / "pafreport" / "starters"
 STUDIES = [
     *(STARTERS / f"{name}.yaml" for name in ("cohort", "continuous", "joint-table", "matched-case-control", "burden")),
     STARTERS / "audit.yaml",
+    SPECS / "examples" / "burden-without-cases.yaml",
     SPECS / "examples" / "records-cohort.yaml",
     SPECS / "examples" / "records-time-to-event.yaml",
 ]
@@ -169,6 +171,13 @@ row(quantities.PAF, methods.LEVIN, None, exposure="x")
     lines = {int(line) for line in re.findall(r"misspelt\.py:(\d+): error", checked.stdout)}
     first = header.count("\n") + 1
     assert lines == set(range(first, first + len(MISSPELT))), checked.stdout
+
+
+def test_every_coordinate_that_is_looked_up_by_get_exists():
+    """mypy lets `get` take any key of a TypedDict."""
+    sources = " ".join(path.read_text("utf-8") for path in (ROOT / "pafreport").rglob("*.py"))
+    asked = set(re.findall(r'where\.get\("(\w+)"', sources))
+    assert asked and asked <= set(Where.__annotations__)
 
 
 def test_no_module_is_found_by_building_its_name():

@@ -30,13 +30,19 @@ class Consequence:
     def of(self, paf: Measured) -> Measured | None:
         if not self.applies(np.array(paf.value)):
             return None
-        return paf.mapped(lambda value: float(self.formula(np.array(value))))
+        return paf.mapped(lambda value: float(self._at(np.array(value))))
+
+    def _at(self, pafs: Array) -> Array:
+        # A PAF or its limit can be 100%, where many a formula is infinite.
+        with np.errstate(divide="ignore"):
+            return self.formula(pafs)
 
     def of_block(self, pafs: Block) -> Block:
         """The same for many PAFs at once."""
         applies = self.applies(pafs.figures[:, 0])
-        values = self.formula(pafs.figures[applies, 0])
-        limits = np.sort(self.formula(pafs.figures[applies, 1:3]))
+        applies[applies] = np.isfinite(self._at(pafs.figures[applies, 0]))
+        values = self._at(pafs.figures[applies, 0])
+        limits = np.sort(self._at(pafs.figures[applies, 1:3]))
         limits[~np.isfinite(limits).all(axis=1)] = np.nan
         no_errors = np.full(len(values), np.nan)
         common = replace(pafs.common, quantity=self.quantity.name)

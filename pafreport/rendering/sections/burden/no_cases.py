@@ -45,7 +45,7 @@ def _subject(page: Page, row: Estimate) -> str:
 def results(view: View) -> Iterator[Block]:
     """A table for each fraction."""
     page = view.whole
-    for quantity in _SHOWN:
+    for quantity in (*_SHOWN, *page.results.consequences):
         alike: dict[str, list[estimates.Block]] = {}
         for block in _blocks(page, quantity):
             alike.setdefault(_subject(page, block.common), []).append(block)
