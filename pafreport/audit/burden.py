@@ -14,7 +14,7 @@ from pafreport.results.coordinates import Where, where_of
 from pafreport.results.estimates import Estimate, quantity_of
 from pafreport.spec.burden import BurdenData
 from pafreport.spec.burden.levels import Levelled
-from pafreport.stats import Array, formulas
+from pafreport.stats import Array, formulas, independence
 from pafreport.stats.levels import LevelRisks
 
 # Fractions are carried by hand as 12.3%.
@@ -112,7 +112,7 @@ class BurdenFigure:
             places = (where_of(self.fraction) | Where(exposure=name) for name in self.data.exposures)
             found = (self.results.find(quantities.PAF, **place) for place in places)
             pafs = np.array([row.value for row in found if row])
-            yield "combined-after-summing", everywhere * (1 - np.prod(1 - pafs))
+            yield "combined-after-summing", everywhere * independence.joint(pafs)
             yield "pafs-summed", everywhere * pafs.sum()
         if not (inputs := self._inputs(self.row.exposure)):
             return

@@ -15,7 +15,7 @@ from pafreport.catalogue import quantities
 from pafreport.results.coordinates import Where
 from pafreport.results.estimates import quantity_of
 from pafreport.results.printed import Span, span
-from pafreport.stats import Array
+from pafreport.stats import Array, independence
 
 # Added before the surplus digits are dropped.
 _ROUNDED = 0.5
@@ -173,7 +173,7 @@ def _several(parts: Ingredients) -> Iterator[Calculation]:
         name: results.find(quantities.PAF, **place | Where(exposure=name)) for name in results.study.spec.exposures
     }
     pafs = {name: paf.value for name, paf in found.items() if paf}
-    yield Calculation(lambda each, _: 1 - np.prod(1 - each), list(pafs.values()))
+    yield Calculation(lambda each, _: independence.joint(each), list(pafs.values()))
     yield Calculation(lambda each, _: each.sum(), [part.value for part in results.rows(quantities.COMPONENT_PAF)])
     if row.exposure is None:
         for quantity in quantities.EXPOSURE_RATIOS:

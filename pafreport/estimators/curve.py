@@ -150,12 +150,11 @@ class CurveEstimator:
         if beside is None:
             return {}
         shares, ratios = levels_beside(self.exposure)
-        values = shares * (ratios - 1) / self.mean_ratio(self.exposure.ratios)
+        [values] = beside_curve.parts(shares, ratios, self.mean_ratio(self.exposure.ratios))
         exposed = np.flatnonzero(ratios != 1)
         if not self.exposure.uncertain:
             return {beside.levels[index]: Measured(float(values[index])) for index in exposed}
-        shares, ratios = self._level_draws
-        draws = shares * (ratios - 1) / self._today_draws[:, None]
+        draws = beside_curve.parts(*self._level_draws, self._today_draws)
         level = self.plan.settings.level
         return {beside.levels[index]: percentiles(values[index], draws[:, index], level) for index in exposed}
 

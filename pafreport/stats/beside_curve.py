@@ -24,6 +24,11 @@ def mean_ratio(shares: Array, ratios: Array, of_curve: Array, removed: float = 0
     return removed + (1 - removed) * (in_levels + shares[..., 0] * of_curve)
 
 
+def parts(shares: Array, ratios: Array, mean: Array) -> Array:
+    """Each level's part of the PAF, p (R − 1)/M. `mean` is M, without the levels' axis."""
+    return shares * (ratios - 1) / mean[..., None]
+
+
 def ratio_draws(ratios: Array, limits: Sequence[Limits], own_scores: Array, curve_scores: Array | None) -> Array:
     """(draws, 1 + levels), log-normal. With the curve's scores they are correlated with it."""
     scores = own_scores

@@ -185,8 +185,7 @@ class CurveSample:
     def parts(self) -> Array:
         """Of each level beside the distribution: p (R − 1) / (mean ratio)."""
         assert self.levels is not None
-        shares, ratios = self.levels
-        return shares * (ratios - 1) * np.exp(-self._today)[..., None]
+        return beside_curve.parts(*self.levels, np.exp(self._today))
 
     def impact(self, change: LevelChange | Shift) -> Array:
         """1 − (mean ratio after the change) / (mean ratio today)."""

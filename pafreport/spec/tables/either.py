@@ -16,18 +16,27 @@ def read_either(
     reader: TableReader, path: SpecPath, source: TableSpec, layouts: Sequence[Sequence[Column]], most_rows: int
 ) -> Table | None:
     """The table by the first layout whose columns it has. Where none fits, the errors are those of the nearest."""
+    table, misfits = _first_that_fits(reader, path, source, layouts, most_rows)
+    if misfits:
+        nearest = min(misfits, key=len)
+        reader.problems.findings += nearest
+    return table
+
+
+def _first_that_fits(
+    reader: TableReader, path: SpecPath, source: TableSpec, layouts: Sequence[Sequence[Column]], most_rows: int
+) -> tuple[Table | None, list[list[Finding]]]:
+    """The table, or if no layout fits, the errors of each. Those are taken off the reader's list."""
     findings = reader.problems.findings
     before = len(findings)
     misfits: list[list[Finding]] = []
     for columns in layouts:
         table = reader.read(path, source, columns, most_rows)
         if not any(finding.rule in _OTHER_COLUMNS for finding in findings[before:]):
-            return table
+            return table, []
         misfits.append(findings[before:])
         del findings[before:]
-    nearest = min(misfits, key=len)
-    findings += nearest
-    return None
+    return None, misfits
 
 
 def read_extended(
@@ -49,14 +58,12 @@ def read_extended(
     if table is not None and table.columns.keys().isdisjoint(signs):
         return table
     usual = findings[before:]
-    misfits = [usual] if usual else []
     del findings[before:]
-    for columns in extended:
-        table = reader.read(path, source, columns, most_rows)
-        if not any(finding.rule in _OTHER_COLUMNS for finding in findings[before:]):
-            return table
-        misfits.append(findings[before:])
-        del findings[before:]
+    table, misfits = _first_that_fits(reader, path, source, extended, most_rows)
+    if not misfits:
+        return table
+    if usual:
+        misfits.insert(0, usual)
     has_usual_columns = bool(usual) and not any(finding.rule in _OTHER_COLUMNS for finding in usual)
     nearest = min(misfits, key=len)
     findings += usual if has_usual_columns else nearest
