@@ -23,8 +23,8 @@ methods:
   greenland-covariance:
     what: Greenland's variance counts its covariance once
     file: stats/intervals.py
-    right: 2 * (coupled - coupled[0])
-    wrong: (coupled - coupled[0])
+    right: between + between.T
+    wrong: between
     tests: [stats/test_intervals.py]
   mantel-haenszel-variance:
     what: The pooled risk ratio's variance has a wrong sign
