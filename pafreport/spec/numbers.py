@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
@@ -38,6 +39,7 @@ _FREQUENCY = re.compile(
     r"(?: (?:people|persons|population|inhabitants|habitantes|personas|pessoas))?",
     re.IGNORECASE,
 )
+_POWER_OF_TEN = re.compile(r"(?<![0-9.,·])10(?:\^([2-9])|([²³⁴⁵⁶⁷⁸⁹]))(?![0-9⁰¹²³⁴⁵⁶⁷⁸⁹])")
 
 _NUMBER = r"-?[0-9]*[.,·]?[0-9]+(?: ?%)?"
 _CONFIDENCE = r"(?:[0-9]{2}(?:[.,][0-9])?) ?%"
@@ -50,7 +52,7 @@ _LIMITS = re.compile(
     rf"({_NUMBER}) ?(?:-|;|~|, | (?:to|a|até) ) ?({_NUMBER})|(-?[0-9]*\.[0-9]+%?),(-?[0-9]*\.[0-9]+%?)"
 )
 _PASTED = re.compile(rf"(?:a?(?:RR|OR|HR|IRR|PR)a?[ =]+)?({_NUMBER})(?:[,;]? ?(?=[(\[])|[,;]? |;)(.+)", re.IGNORECASE)
-_OUT_OF = re.compile(r"[0-9 .,·e]{1,80}(?:/|(?:per|por|in|out|de|en|em|a cada)(?![a-z]))", re.IGNORECASE)
+_OUT_OF = re.compile(r"[0-9 .,·e]{1,80}(?:[/‰]|(?:per|por|in|out|de|en|em|a cada)(?![a-z]))", re.IGNORECASE)
 _REFERENCE = re.compile(
     r"(?:(1(?:[.,·]0*)?) ?)?\(?(?:ref\.?|reference|referent|referencia|referência)\)?", re.IGNORECASE
 )
@@ -135,8 +137,9 @@ class Frequency(NamedTuple):
 
 
 def parse_frequency(text: str) -> Frequency | None:
-    """Read `6 per 100,000`, `6/100000`, `6 por 100 mil` or `1 in 8`. None for other text."""
-    match = _FREQUENCY.fullmatch(text)
+    """Read `6 per 100,000`, `6/100000`, `6 per 10^5`, `6 por 100 mil`, `6‰` or `1 in 8`. None for other text."""
+    in_full = _POWER_OF_TEN.sub(lambda power: str(10 ** unicodedata.digit(power[1] or power[2])), text)
+    match = _FREQUENCY.fullmatch(re.sub("‰$", "per 1000", in_full))
     if not match or not (match["whole"] or match["scale"]):
         return None
     whole = int(re.sub("[ .,]", "", match["whole"] or "1"))

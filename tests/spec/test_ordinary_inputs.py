@@ -131,6 +131,8 @@ def test_the_audit_allows_for_the_rounding_of_a_coefficient(typed, printed, verd
         ("3 per million", 3e-6, 1e-6), ("1 in 8", 1 / 8, 1 / 64), ("1 de cada 8", 1 / 8, 1 / 64),
         ("1 em cada 2.500", 1 / 2500, 1 / 2500**2), ("30/120", 0.25, 0), ("1 250 per 10 000", 0.125, 1e-4),
         ("1234e-3 per 1000", None, None), ("1,250 per 10,000", None, None), ("9 in 8", None, None),
+        ("6‰", 6e-3, 1e-3), ("6,5 ‰", 6.5e-3, 1e-4), ("6 per 10^5", 6e-5, 1e-5), ("6/10⁵ people", 6e-5, 1e-5),
+        ("6 per 10^55", None, None), ("6 per 110^5", None, None), ("6‰ 000", None, None),
         ("6 per 0", None, None), ("6 per 1000 person-years", None, None), ("6 per 1000 (5-7)", None, None),
     ],
 )  # fmt: skip
