@@ -128,7 +128,7 @@ class BurdenFigure:
         is_exposed = np.arange(ratios.shape[1]) > 0
         exposed = case_shares * is_exposed
         among_exposed = exposed / np.maximum(exposed.sum(axis=1, keepdims=True), _TINY)
-        afe = 1 - 1 / ratios
+        afe = formulas.afe(ratios)
         yield "afe-as-paf", self._pick(afe if self.row.level else among_exposed * afe)
         if ratios.shape[1] > 2:
             alone = formulas.single_level_levin(shares, ratios)

@@ -15,7 +15,7 @@ from pafreport.catalogue import quantities
 from pafreport.results.coordinates import Where
 from pafreport.results.estimates import quantity_of
 from pafreport.results.printed import Span, span
-from pafreport.stats import Array, independence
+from pafreport.stats import Array, formulas, independence
 
 # Added before the surplus digits are dropped.
 _ROUNDED = 0.5
@@ -125,7 +125,7 @@ def _from_ratios(parts: Ingredients) -> Iterator[Calculation]:
     for levels in parts.layouts:
         ratios = levels.ratios
         own = levels.ratios[levels.index or 0]
-        yield Calculation(lambda _, ratio: 1 - 1 / ratio[0], ratios=own)
+        yield Calculation(lambda _, ratio: formulas.afe(ratio[0]), ratios=own)
         yield Calculation(lambda _, ratio: 1 - ratio[0], ratios=own)
         if levels.shares is not None:
             for formula in (levels.levin, levels.single_level, levels.case_share):
@@ -178,8 +178,8 @@ def _several(parts: Ingredients) -> Iterator[Calculation]:
     if row.exposure is None:
         for quantity in quantities.EXPOSURE_RATIOS:
             if (ratio := parts.value(quantity)) and ratio != 1:
-                case_share = row.value / (1 - 1 / ratio)
-                yield Calculation(lambda pc, r: pc[0] * (1 - 1 / r[0]), case_share, ratio)
+                case_share = row.value / formulas.afe(ratio)
+                yield Calculation(lambda pc, r: pc[0] * formulas.afe(r[0]), case_share, ratio)
     if len(pafs) == 2 and row.exposure in pafs and (joint := results.find(quantities.JOINT_PAF, **place)):
         # From the joint, own and other PAF: the sequential PAF when removed second, then the average one.
         shares = [joint.value, pafs.pop(row.exposure), *pafs.values()]

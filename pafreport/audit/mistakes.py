@@ -15,6 +15,7 @@ from pafreport.catalogue import methods, quantities
 from pafreport.results.coordinates import Where, where_of
 from pafreport.results.estimates import Estimate, quantity_of
 from pafreport.results.printed import Span
+from pafreport.stats import formulas
 
 # The slip's name, and what it gives: exactly, then as worked by hand.
 _Slip = tuple[str, list[float]]
@@ -47,7 +48,7 @@ def _slips(parts: Ingredients, neighbours: Neighbours) -> Iterator[_Slip]:
     elif quantity is quantities.AFE and _measure(parts) != "OR":
         for odds in parts.beside(quantities.ODDS_RATIO, row.level):
             if odds.value:
-                yield "odds-as-risk", Calculation(lambda _, ratio: 1 - 1 / ratio[0], ratios=odds.value).results()
+                yield "odds-as-risk", Calculation(lambda _, ratio: formulas.afe(ratio[0]), ratios=odds.value).results()
     elif quantity is quantities.PAF:
         for levels in parts.layouts:
             yield from _formula_slips(parts, levels)

@@ -6,8 +6,9 @@ Miettinen's at the share that there would be without confounding. The PAF is pro
 implies one share.
 """
 
-import math
 from dataclasses import replace
+
+import numpy as np
 
 from pafreport.audit.claims import Paired
 from pafreport.audit.ingredients import Ingredients
@@ -19,6 +20,7 @@ from pafreport.results.claims import Judgement
 from pafreport.results.estimates import Estimate, quantity_of
 from pafreport.results.printed import Span, span
 from pafreport.results.profile import Profile
+from pafreport.stats import formulas, independence
 
 # The odds of the implied share over those of the unconfounded one are the crude ratio over the adjusted one.
 # Adjustment seldom moves a ratio threefold; beyond this a slip is the likelier story.
@@ -84,7 +86,7 @@ def _unconfounded_share(results: Results, row: Estimate) -> float | None:
     ratio = _ratio_behind(results, profile, row)
     if not ratio or ratio == 1:
         return None
-    share = row.value / (1 - 1 / ratio)
+    share = row.value / formulas.afe(ratio)
     return share if 0 < share < 1 else None
 
 
@@ -112,4 +114,4 @@ def _possible_joint_pafs(results: Results) -> Span:
         share = _unconfounded_share(results, paf)
         multiples = [end / share for end in _possible_shares(share)] if share else [1]
         ranges.append(span(*(paf.value * multiple for multiple in multiples)))
-    return span(*(1 - math.prod(1 - paf for paf in ends) for ends in zip(*ranges, strict=True)))
+    return span(*(float(independence.joint(np.array(ends))) for ends in zip(*ranges, strict=True)))

@@ -9,7 +9,7 @@ import click
 
 from pafreport.analysis import Depth
 from pafreport.audit.selection import describe
-from pafreport.cli.batch import Outcome, run_batch, worst
+from pafreport.cli.batch import Outcome, json_lists, run_batch, worst
 from pafreport.cli.common import (
     REFUSED,
     Checked,
@@ -50,12 +50,9 @@ def command(
     audit = partial(_audit, style, strict, language, allow_outside_project)
     outcomes = run_batch(audit, find_specs(specs), _PARALLEL_FROM)
     if style == "json":
-        rows = {
-            key: [row for done in outcomes if done.data for row in done.data[key]] for key in ("claims", "findings")
-        }
-        write_data(json_chunks({"pafreport": FORMAT_VERSION, **rows}))
+        write_data(json_chunks({"pafreport": FORMAT_VERSION, **json_lists(outcomes, "claims", "findings")}))
     elif style == "markdown":
-        letters = ("".join(f"{line}\n" for line in done.data["lines"]) for done in outcomes if done.data)
+        letters = (done.document for done in outcomes if done.document is not None)
         write_data(["\n".join(letters)])
     sys.exit(worst(outcomes))
 
@@ -70,14 +67,15 @@ def _audit(style: str, strict: bool, language: str | None, allow_outside: bool, 
     outcome = Outcome(REFUSED if errors or any(claim.verdict in failing for claim in claims) else 0)
     if style == "json":
         shown = errors if results else checked.findings
-        outcome.data = {
+        outcome.listed = {
             "claims": [{"spec": str(path), **claim.to_dict(t)} for claim in claims],
             "findings": [{"spec": str(path), **error.to_dict(t), "file": checked.file(error)} for error in shown],
         }
         return outcome
     outcome.err = list(checked.describe("error"))
     if results and style == "markdown":
-        outcome.data = {"lines": list(comments(Page(results, t)))} if claims or not errors else None
+        if claims or not errors:
+            outcome.document = "".join(f"{line}\n" for line in comments(Page(results, t)))
     elif results:
         outcome.out = [printable(line) for line in _lines(checked, Page(results, t), len(errors))]
     return outcome

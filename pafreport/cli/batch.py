@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -23,7 +22,10 @@ class Outcome:
     status: int = 0
     out: list[str] = field(default_factory=list)
     err: list[str] = field(default_factory=list)
-    data: Any = None
+    # Its objects in each list of the command's JSON.
+    listed: dict[str, list[dict[str, object]]] = field(default_factory=dict)
+    # A referee's letter, or a page to preview.
+    document: str | None = None
 
     def fail(self, error: SetupError) -> "Outcome":
         self.status = ENVIRONMENT
@@ -64,6 +66,11 @@ def run_batch(job: Job, paths: Sequence[Path], parallel_from: int) -> list[Outco
                 click.echo("\n".join(lines), err=err)
         outcomes.append(outcome)
     return outcomes
+
+
+def json_lists(outcomes: Sequence[Outcome], *keys: str) -> dict[str, list[dict[str, object]]]:
+    """Those lists, for all the specs together."""
+    return {key: [each for outcome in outcomes for each in outcome.listed.get(key, ())] for key in keys}
 
 
 def worst(outcomes: Sequence[Outcome]) -> int:

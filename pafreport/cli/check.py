@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from pafreport.analysis import Depth
-from pafreport.cli.batch import Outcome, run_batch, worst
+from pafreport.cli.batch import Outcome, json_lists, run_batch, worst
 from pafreport.cli.common import (
     REFUSED,
     Checked,
@@ -52,9 +52,7 @@ def command(
         partial(_check, strict, style, verbose, language, allow_outside_project), paths, _PARALLEL_FROM
     )
     if style == "json":
-        checked = [outcome.data for outcome in outcomes if outcome.data]
-        findings = [finding for spec in checked for finding in spec.pop("findings")]
-        write_data(json_chunks({"pafreport": FORMAT_VERSION, "specs": checked, "findings": findings}))
+        write_data(json_chunks({"pafreport": FORMAT_VERSION, **json_lists(outcomes, "specs", "findings")}))
     sys.exit(worst(outcomes) if outcomes else 0)
 
 
@@ -67,7 +65,8 @@ def _check(strict: bool, style: str, verbose: bool, language: str | None, allow_
             found.to_dict(checked.t) | {"file": checked.file(found), "spec": str(path)} for found in checked.findings
         ]
         methods = results_parts(checked.results, checked.t)["methods"] if checked.results else []
-        outcome.data = {"spec": str(path), "passed": not outcome.status, "methods": methods, "findings": findings}
+        spec = {"spec": str(path), "passed": not outcome.status, "methods": methods}
+        outcome.listed = {"specs": [spec], "findings": findings}
     elif style == "github":
         outcome.out = list(_annotations(checked))
     else:

@@ -157,7 +157,7 @@ class _Build:
                     return outcome
         outcome.err += [printable(f"{path}: {checked.t(notice)}") for notice in report.notices]
         if self.keeps_html:
-            outcome.data = report.html()
+            outcome.document = report.html()
         try:
             write_files(files, self.protected | inputs_of(checked.results.study))
         except SetupError as error:

@@ -40,10 +40,10 @@ def watch_in_browser(build: Job, path: Path, template_dir: Path | None, t: Trans
     try:
         for number, changed in enumerate(_saved([path], template_dir)):
             [outcome] = run_batch(build, changed, parallel_from=2)
-            if outcome.data is None:
+            if outcome.document is None:
                 preview.show_errors(outcome.err)
             else:
-                preview.show(outcome.data)
+                preview.show(outcome.document)
             if number == 0:
                 click.echo(t("preview.serving", address=preview.address))
                 open_in_browser(preview.address, t)

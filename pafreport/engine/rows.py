@@ -10,7 +10,7 @@ from pafreport.catalogue.quantities import Quantity
 from pafreport.engine.entries import Measurement, Standing, row
 from pafreport.results.coordinates import Where
 from pafreport.results.profile import NULL
-from pafreport.stats import Array
+from pafreport.stats import Array, formulas
 from pafreport.stats.intervals import Measured
 
 
@@ -56,7 +56,7 @@ def share_rows(
 
 def afe_of(ratio: Measured) -> Measured | None:
     """AFe = 1 − 1/R: the share of the exposed people's cases that is due to the exposure."""
-    return ratio.mapped(lambda value: 1 - 1 / value) if ratio.value > 0 else None
+    return ratio.mapped(formulas.afe) if ratio.value > 0 else None
 
 
 def ratio_of(afe: Measured) -> Measured:

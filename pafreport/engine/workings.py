@@ -23,7 +23,7 @@ _FROM_STANDARD_ERROR = ("delta", "greenland", "influence", "influence-t", "repli
 
 
 def from_mean_ratio(mean: float) -> str:
-    return f"PAF = 1 − {frac(1, mean)} = {result(1 - 1 / mean)}"
+    return f"PAF = 1 − {frac(1, mean)} = {result(formulas.levin_of_mean(mean))}"
 
 
 def levin(shares: Array, ratios: Array, subject: Subject) -> Working:

@@ -1,10 +1,13 @@
 """Closed formulas that relate shares, ratios and attributable fractions."""
 
 import math
+from typing import TypeVar
 
 import numpy as np
 
 from pafreport.stats import Array
+
+Figures = TypeVar("Figures", float, Array)
 
 # Newton's method for the reference odds stops at this relative step, after which only rounding error is left.
 _LAST_STEP = 1e-9
@@ -18,6 +21,16 @@ def total(values: Array) -> Array:
 
 def normalized(values: Array) -> Array:
     return values / total(values)
+
+
+def afe(ratio: Figures) -> Figures:
+    """AFe = 1 − 1/R: the share of the exposed people's cases that is due to the exposure."""
+    return 1 - 1 / ratio
+
+
+def levin_of_mean(mean_ratio: Figures) -> Figures:
+    """Levin's PAF, 1 − 1/Σ p R: the AFe of the whole population, with its mean ratio against the reference."""
+    return afe(mean_ratio)
 
 
 def single_level_levin(shares: Array, ratios: Array) -> Array:

@@ -45,6 +45,13 @@ def z_value(level: float) -> float:
     return NormalDist().inv_cdf((1 + level) / 2)
 
 
+def t_value(level: float, freedom: float) -> float:
+    """Student's quantile of a two-sided interval."""
+    from scipy import special
+
+    return float(special.stdtrit(freedom, (1 + level) / 2))
+
+
 @dataclass(frozen=True, slots=True)
 class Measured:
     """A value with its limits, standard error and the name of the interval's method, where it has them."""
@@ -97,9 +104,7 @@ class Settings:
             return z_value(self.level)
         if self.degrees_of_freedom < FEWEST_DEGREES_OF_FREEDOM:
             return math.nan
-        from scipy import special
-
-        return float(special.stdtrit(self.degrees_of_freedom, (1 + self.level) / 2))
+        return t_value(self.level, self.degrees_of_freedom)
 
     def stream(self, *key: str) -> "np.random.Generator":
         """A generator that depends on the seed and on what is drawn, never on the order of the spec."""

@@ -25,7 +25,7 @@ class Mixture(NamedTuple):
     @property
     def paf(self) -> Array:
         """Levin's formula: 1 − 1/Σ p R."""
-        return 1 - 1 / (self.shares * self.ratios).sum(axis=-1)
+        return formulas.levin_of_mean((self.shares * self.ratios).sum(axis=-1))
 
 
 def mixture(shares: Array, ratios: Array) -> Mixture:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pafreport.stats import Array
+from pafreport.stats.intervals import t_value
 
 
 class Pooled(NamedTuple):
@@ -23,9 +24,7 @@ class Pooled(NamedTuple):
 
     def quantile(self, level: float) -> float:
         """Student's, for a two-sided interval."""
-        from scipy import special
-
-        return float(special.stdtrit(self.freedom, (1 + level) / 2))
+        return t_value(level, self.freedom)
 
 
 def pool(estimates: Array, errors: Array, complete_freedom: float) -> Pooled:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pafreport.stats import Array
-from pafreport.stats.intervals import Measured, wald, z_value
+from pafreport.stats.intervals import Measured, t_value, wald, z_value
 
 # The customary size above which the normal distribution stands in for Student's t.
 LARGE_SAMPLE = 30
@@ -58,10 +58,7 @@ def _z_interval(value: float, se: float, level: float) -> Measured:
 
 
 def _t_interval(value: float, se: float, freedom: float, level: float) -> Measured:
-    from scipy import special
-
-    quantile = float(special.stdtrit(freedom, (1 + level) / 2))
-    return wald(value, se, "linear", quantile, "t")
+    return wald(value, se, "linear", t_value(level, freedom), "t")
 
 
 def mean_interval(sample: Moments, level: float) -> Measured:

@@ -12,7 +12,7 @@ from pafreport.families.burden.curves import CurveSampler
 from pafreport.families.burden.estimands import Sampler
 from pafreport.families.burden.levels import LevelSampler
 from pafreport.results.profile import Contrast
-from pafreport.stats import Array, continuous
+from pafreport.stats import Array, continuous, formulas
 from pafreport.stats.levels import EXPOSED
 
 _VALUES_AT_ONCE = 1_000_000
@@ -77,7 +77,7 @@ def _of_curves(sampler: CurveSampler) -> Array:
         # A curve that keeps to one side needs no integral but its mean ratio, which is at hand.
         mean = sampler.mean_at(cell)
         unexposed = 1 - share_exposed(data.shares_of[cell], curve)
-        sides[pair, int(mean < 1)] = (1 - unexposed / mean, 1 - 1 / mean)
+        sides[pair, int(mean < 1)] = (1 - unexposed / mean, formulas.levin_of_mean(mean))
     sums = np.zeros((len(cells.labels[0]), 2, 2))
     np.add.at(sums, cells.sources[:, 0], cells.counted_cases[:, None, None] * sides[pair_of])
     return sums

@@ -15,7 +15,7 @@ from pafreport.spec.burden.cells import Cells
 from pafreport.spec.burden.curves import Curved
 from pafreport.spec.burden.ratios import Ratio, stream_key
 from pafreport.spec.scenarios import LevelChange
-from pafreport.stats import Array, Indices, beside_curve, measured_exposure
+from pafreport.stats import Array, Indices, beside_curve, formulas, measured_exposure
 from pafreport.stats.burden import SCORES, at_scores, even_scores, score_unit
 from pafreport.stats.continuous import UNCHANGED, Curve, Shift, Spread, mean_ratio
 from pafreport.stats.intervals import log_se, ratios_at_scores
@@ -178,8 +178,7 @@ class CurveSample:
 
     @memo
     def paf(self) -> Array:
-        """1 − 1 / (mean ratio)."""
-        return -np.expm1(-self._today)
+        return formulas.levin_of_mean(np.exp(self._today))
 
     @memo
     def parts(self) -> Array:

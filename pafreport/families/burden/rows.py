@@ -16,7 +16,7 @@ from pafreport.families.burden.estimands import Estimand
 from pafreport.families.burden.simulation import CASES, Simulation
 from pafreport.results.estimates import Block, Estimate
 from pafreport.results.places import Places
-from pafreport.stats import Array
+from pafreport.stats import Array, formulas
 from pafreport.stats.burden import LOWER, SE, UPPER, VALUE, no_figures
 
 # A cell's own cases are an input, so they are repeated only for places with at most an outcome and one column.
@@ -106,7 +106,7 @@ def of_total(simulation: Simulation, quantity: Quantity, method: Method, value: 
 def _most_consequences(simulation: Simulation, exposure: str) -> int:
     """No PAF is computed yet, so the fraction among the exposed at each ratio stands in for it: it has its sign."""
     ratios = np.array([ratio.value for ratio in chain.from_iterable(simulation.samplers[exposure].data.ratios)])
-    return sum(bool(consequence.applies(1 - 1 / ratios).any()) for consequence in CONSEQUENCES)
+    return sum(bool(consequence.applies(formulas.afe(ratios)).any()) for consequence in CONSEQUENCES)
 
 
 def _quantities(simulation: Simulation, fraction: Estimand, margin: int) -> Iterator[tuple[Quantity, Array]]:
