@@ -48,8 +48,6 @@ def _settled(fit_to: FitTo, people: People, sample: Sample) -> "RecordsModel | N
     try:
         model = fit_to(people, sample)
         check_settled(model.fit)
-        if model.causes:
-            model.causes[0].check_spread()
         _check_outweighed(model)
     except FitError:
         return None

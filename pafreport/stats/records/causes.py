@@ -13,9 +13,6 @@ from pafreport.stats.records.gains import Gains
 from pafreport.stats.records.models import Sample
 from pafreport.stats.records.risk_sets import RiskSets, Spells
 
-# Of the log hazard ratios. Those at risk are a difference of sums, in which e^−20 of the largest keeps seven digits.
-_WIDEST_SPREAD = 20
-
 
 @dataclass(frozen=True, repr=False)
 class Events:
@@ -48,19 +45,12 @@ class Cause(Cox):
         try:
             cause = cls(sample, matrix, events, weight, None)
             check_settled(cause.fit)
-            cause.check_spread()
         except FitError:
             gains = Gains.at_risk(RiskSets(events.spells, events.happened), sample.cell)
             rows = Rows(sample.values, gains, in_no_cell=np.ones(len(sample.observed), dtype=bool))
             limit = find_limit(replace(sample.design, empty_cells=()), rows, with_drift=True)
             return cls(sample, matrix, events, weight, limit)
         return cause
-
-    def check_spread(self) -> None:
-        """Raises `FitError` if the fit may have run off, and stopped only because its sums lost their digits."""
-        fitted = np.where(np.diag(self.fit.covariance) != 0, self.fit.coefficients, 0)
-        if np.ptp(self.matrix @ fitted) > _WIDEST_SPREAD:
-            raise FitError(int(np.abs(fitted).argmax()), collinear=False)
 
     @property
     def unestimated(self) -> list[int]:

@@ -22,8 +22,8 @@ from pafreport.stats.significance import chi_square_p
 
 # A variance with an eigenvalue below this is singular but for rounding, and allows no test.
 _SINGULAR = 1e-9
-# S(t) is a difference of sums. This keeps it above zero when a coefficient runs off to infinity.
-_LEAST_SHARE_OF_RISK = 1e-100
+# S(t) is a difference of sums. Below this share of the largest r, their rounding would keep a fit from settling.
+_FEW_DIGITS_LEFT = 1e-5
 
 # From the rows' influences to the rows whose sums of squares and products are their covariance.
 ToDeviations = Callable[[Array], Array]
@@ -45,7 +45,11 @@ class Cox:
     def _evaluate_at(self, coefficients: Array) -> None:
         """Sets r, S, x̄ and h."""
         self.risk = self.weight * exp(self.matrix @ coefficients)
-        self.at_risk = np.maximum(self.sets.over_those_at_risk(self.risk), _LEAST_SHARE_OF_RISK * self.risk.max())
+        at_risk = self.sets.over_those_at_risk(self.risk)
+        if at_risk.min() < _FEW_DIGITS_LEFT * self.risk.max():
+            self.sets.keep_digits()
+            at_risk = self.sets.over_those_at_risk(self.risk)
+        self.at_risk = at_risk
         self.means = self.sets.over_those_at_risk(self.matrix * self.risk[:, None]) / self.at_risk[:, None]
         self.hazard = self.events / self.at_risk
 

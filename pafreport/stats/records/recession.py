@@ -7,6 +7,7 @@ directions form a cone. See Albert and Anderson (1984, Biometrika 71:1–10) for
 import numpy as np
 
 from pafreport.stats import Array, Indices
+from pafreport.stats.records.design import patterns
 
 # The columns are indicators or standardized, so a smaller product with a direction is rounding error.
 NOTHING = 1e-6
@@ -26,9 +27,7 @@ def any_left(products: Array) -> Array:
 
 def distinct(rows: Array) -> tuple[Indices, Indices]:
     """One row of each kind, apart from rounding error, and each row's kind."""
-    # Adding zero makes −0.0 into 0.0.
-    _, first, kind = np.unique(rows.round(_DECIMALS) + 0.0, axis=0, return_index=True, return_inverse=True)
-    return first, kind.ravel()
+    return patterns(list(rows.round(_DECIMALS).T))
 
 
 def widest_direction(gains: Array) -> Array | None:
@@ -94,6 +93,7 @@ def _unit_rows(rows: Array) -> Array:
 
 
 def _keys(rows: Array) -> list[bytes]:
+    # Adding zero makes −0.0 into 0.0.
     return [row.tobytes() for row in rows.round(_DECIMALS) + 0.0]
 
 

@@ -4,6 +4,7 @@ The partial likelihood is a product over *steps*. With Breslow's method an event
 a time with m events is m steps, and in step k = 0..m − 1 each of those m rows is at risk only by the share 1 − k/m.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -63,6 +64,8 @@ class RiskSets:
         self._end = np.searchsorted(places, exits, side="right")
         self._own = self._end[self.cases] - 1
         self._count = len(places)
+        # Sums over the rows' spells are differences of running sums, unless those would lose their digits.
+        self._by_blocks = False
 
         tied = np.bincount(self._own)
         self._steps = tied if efron else np.ones_like(tied)
@@ -82,20 +85,54 @@ class RiskSets:
         """The weight of the events at a time, shared equally among its steps."""
         return self._over_cases(weight) / self._steps[self._time_of_step]
 
-    def over_those_at_risk(self, values: Array) -> Array:
-        """For each step, the sum of the rows' values over its risk set."""
+    def keep_digits(self) -> None:
+        """From now on nothing is subtracted, which is slower. Spells that all start together never need it."""
+        self._by_blocks = bool(self._first.any())
+
+    def _blocks(self) -> Iterator[tuple[int, Indices, Indices]]:
+        """The spells in aligned blocks of 1, 2, 4, … event times: a length, some rows, and a block for each."""
+        first = self._first
+        end = self._end
+        size = 1
+        while (is_left := first < end).any():
+            at_start = is_left & (first % 2 == 1)
+            at_end = is_left & (end % 2 == 1)
+            yield size, np.flatnonzero(at_start), first[at_start]
+            yield size, np.flatnonzero(at_end), end[at_end] - 1
+            first = (first + 1) // 2
+            end = end // 2
+            size *= 2
+
+    def _by_time(self, values: Array) -> Array:
+        """For each event time, the sum of the values of the rows whose spells hold it."""
         size = self._count + 1
+        if self._by_blocks:
+            times = np.arange(self._count)
+            parts = [sums_by(own, values[rows], size)[times // length] for length, rows, own in self._blocks()]
+            return np.sum(parts, axis=0)
         # Going back in time, a row joins at its exit and leaves at its entry.
         joining = sums_by(self._end, values, size) - sums_by(self._first, values, size)
-        by_time = np.cumsum(joining[::-1], axis=0)[::-1][1:]
-        return by_time[self._time_of_step] - _scaled(self._over_cases(values), self._gone)
+        return np.cumsum(joining[::-1], axis=0)[::-1][1:]
 
-    def while_at_risk(self, by_step: Array) -> Array:
-        """For each row, the sum of the steps' values over the risk sets that it is in."""
-        by_time = sums_by(self._time_of_step, by_step, self._count)
+    def _by_spell(self, by_time: Array) -> Array:
+        """For each row, the sum of the values of the event times in its spell."""
+        if self._by_blocks:
+            sums = np.zeros((len(self._end), *by_time.shape[1:]))
+            for length, rows, own in self._blocks():
+                sums[rows] += sums_by(np.arange(self._count) // length, by_time, size=0)[own]
+            return sums
         running = np.concatenate([np.zeros_like(by_time[:1]), np.cumsum(by_time, axis=0)])
         sums = running[self._end]
         sums -= running[self._first]
+        return sums
+
+    def over_those_at_risk(self, values: Array) -> Array:
+        """For each step, the sum of the rows' values over its risk set."""
+        return self._by_time(values)[self._time_of_step] - _scaled(self._over_cases(values), self._gone)
+
+    def while_at_risk(self, by_step: Array) -> Array:
+        """For each row, the sum of the steps' values over the risk sets that it is in."""
+        sums = self._by_spell(sums_by(self._time_of_step, by_step, self._count))
         missed = sums_by(self._time_of_step, _scaled(by_step, self._gone), self._count)
         sums[self.cases] -= missed[self._own]
         return sums
