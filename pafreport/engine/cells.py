@@ -29,6 +29,9 @@ _MOST_ORDERS = 1000
 _TERMS_PER_PAIR_OF_ORDERS = 4
 # The step of a numerical derivative on a share.
 _NUDGE = 1e-6
+# A lower limit that is nearer to 100% is rounding error, and one that is further says nothing.
+_NO_FALL = 1e-9
+_FURTHEST_FALL = 1000
 
 
 @dataclass(frozen=True)
@@ -50,8 +53,14 @@ class CellCounterfactuals:
 
     def measure(self, terms: Iterable[Terms], count: int, drift: Array | None = None) -> list[Measured]:
         values, errors = self.model.fractions(terms, count, drift)
-        z = self.plan.settings.z
-        return [wald(value, se, "fraction", z, self.interval) for value, se in zip(values, errors, strict=True)]
+        return [self.with_limits(value, se) for value, se in zip(values, errors, strict=True)]
+
+    def with_limits(self, value: float, se: float, z: float | None = None) -> Measured:
+        """On ln(1 − value). At 100% that has no value, and any error is what an empty cell could hold."""
+        z = self.plan.settings.z if z is None else z
+        if value == 1 and _NO_FALL < z * se < _FURTHEST_FALL:
+            return Measured(1.0, float(1 - z * se), 1.0, None, "empty-cell")
+        return wald(value, se, "fraction", z, self.interval)
 
     def steps(self, steps: Sequence[Step]) -> list[Measured]:
         return self.measure(counterfactual.step_terms(self.model.observed, self.model.removed, steps), len(steps))

@@ -22,10 +22,13 @@ if TYPE_CHECKING:
 # Two values are fitted alike either way.
 _FEWEST_CODES = 3
 _MOST_REFITS = 4
+_ROUND_STEP = 5
+_FEWEST_STEPS = 5
 # Things without an order, in three languages and as NHANES names them.
 _NOMINAL = re.compile(
     r"(?<![a-z])(?:rac[ea]|raza|ethn|etni|ridreth|dmdmart|marit|marst|occup|ocupa|relig|regi[oa]|countr?y|provinc"
-    r"|district|(?:site|cent(?:re|er|ro)|state|estado|hospital|clinic|pais|cor)_?(?:id|code|no)?$)"
+    r"|district"
+    r"|(?:site|cent(?:re|er|ro)|state|estado|hospital|clinic|inst(?:itution)?|pais|cor)_?(?:id|code|no)?$)"
 )
 # A change in a PAF that matters: a percentage point, and half its standard error.
 _LEAST_CHANGE = 0.01
@@ -66,8 +69,12 @@ def _may_be_codes(confounder: "Variable") -> bool:
     values = confounder.values
     if confounder.levels or (values % 1).any():
         return False
-    most = len(values) // 2 if _sounds_nominal(confounder.name) else limits.NUMERIC_LEVELS
-    return _FEWEST_CODES <= len(np.unique(values)) <= most
+    distinct = np.unique(values)
+    if _sounds_nominal(confounder.name):
+        return _FEWEST_CODES <= len(distinct) <= len(values) // 2
+    # A score such as Karnofsky's, or an age to five years, goes up in even steps. Codes go up by one.
+    is_rounded = len(distinct) >= _FEWEST_STEPS and not (distinct % _ROUND_STEP).any()
+    return _FEWEST_CODES <= len(distinct) <= limits.NUMERIC_LEVELS and not is_rounded
 
 
 def _sounds_nominal(name: str) -> bool:

@@ -115,6 +115,11 @@ def test_a_column_of_names_is_no_categories(people, fit, top):
     assert (found, "an identifier or a measurement" in text) == ({"table-cell"}, True)
 
 
+def test_too_many_categories_are_refused_by_their_column(people, fit):
+    found, text = refused(fit, people | {"z": [f"town {number // 2}" for number in range(400)]})
+    assert (found, "`z` has 200 categories" in text) == ({"limit-exceeded"}, True)
+
+
 def test_the_report_describes_the_model(people, fit):
     keys = {"outcome": "status", "competing": 2, "time": "t", "at": 10, "weight": "k", "cluster": "c"}
     analysis = fit(people | {"k": 1 + people["w"], "c": np.arange(400) // 4}, **keys)

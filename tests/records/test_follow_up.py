@@ -175,7 +175,7 @@ def test_a_competing_event_that_a_measurement_separates(people, fit):
 def test_a_reference_without_cases_gives_every_case(people, fit, keys):
     columns = people | {"died": people["died"] * people["x"], "e": people["t"] // 2}
     analysis = fit(columns, **COX, **keys)
-    assert figures(paf(analysis)) == (1, None, None)
+    assert 0.8 < paf(analysis).lower < paf(analysis).value == 1
     assert "no case at “x: 0”" in said(analysis, "empty-cell")
 
 

@@ -12,6 +12,9 @@ from tests.records.test_empty_cells import COX, from_counts, paf
 from tests.records.test_empty_cells import MODELS as KEYS
 from tests.studies import figures, one, rules, table
 
+# In these, hazards differ by so much that a difference of sums loses its digits, or a slope outruns an empty cell.
+HARD = {"logistic": [208], "hazards": [272], "competing": [183, 196]}
+
 
 def said(analysis):
     return " ".join(found["message"] for found in analysis.findings if found["severity"] == "warning")
@@ -19,7 +22,7 @@ def said(analysis):
 
 @pytest.mark.parametrize("model", MODELS)
 def test_a_tiny_study_is_refused_only_if_its_paf_is_not_identified(fit, model):
-    for seed in range(12):
+    for seed in [*range(12), *HARD.get(model, ())]:
         rng = np.random.default_rng([seed, MODELS.index(model)])
         study = tiny_study(model, rng)
         try:
@@ -36,16 +39,35 @@ def test_a_reference_without_cases_gives_every_case_to_the_exposure(people, fit,
     top, keys = KEYS[model]
     spared = {name: np.where(people[name] == 1, people["x"], people[name]) for name in ("y", "died", "status")}
     analysis = fit(people | spared, top, **keys)
-    assert figures(paf(analysis)) == (1, None, None)
+    # One case more at the reference would lower the PAF by about 1/2.51 of the way to its lower limit.
+    first = np.flatnonzero((people["x"] == 0) & (np.abs(people["z"]) < 0.3))[0]
+    for outcome in spared.values():
+        outcome[first] = 1
+    people["t"][first] = 7
+    with_a_case = paf(fit(people | spared, top, **keys)).value
+    assert figures(paf(analysis)) == (1, approx(1 - 2.51 * (1 - with_a_case), abs=0.05), 1)
     assert "no case at “x: 0”" in said(analysis)
     assert "100%" in analysis._repr_html_()
 
 
-def test_that_is_what_a_table_gives_whose_interval_is_shown_beside_it(fit):
+def test_that_is_what_a_table_gives(fit):
     records = fit(from_counts({(0, "a"): (0, 40), (1, "a"): (12, 30)}), {"adjust_for": []})
     counted = one(levels=table(12, 30, 0, 40)).select("paf", exposure="x")
     assert paf(records).value == counted.value == 1
-    assert figures(records.select("paf", exposure="x", method="crude")) == approx(figures(counted), abs=0.02)
+    # The Jeffreys limit of no cases in 40, spread over all 82 people.
+    assert paf(records).lower == approx(1 - 2.512 / 40 * 82 / 12, abs=1e-3)
+    assert paf(records).lower == approx(counted.lower, abs=0.1)
+
+
+def test_an_empty_cell_widens_the_interval_by_the_cases_that_it_could_hold(fit):
+    """A case among the 10 unexposed of g = b would stand for 5 among its 50 people."""
+    columns = from_counts({(0, "a"): (10, 90), (1, "a"): (20, 30), (0, "b"): (0, 10), (1, "b"): (6, 34)})
+    found = paf(fit(columns, {"adjust_for": ["g"]}, interactions="x*g"))
+    x, in_a, y = np.array(columns["x"]), np.array(columns["g"]) == "a", np.array(columns["y"])
+    left = 15 / 36
+    influence = (in_a * (0.1 + (1 - x) * 1.5 * (y - 0.1)) - left * y) / 36
+    could_hold = 2.512 / 1.96 * (5 - left) / 36
+    assert found.se == approx(np.sqrt(200 / 199 * influence @ influence + could_hold**2), rel=1e-3)
 
 
 def test_a_measurement_above_which_all_are_cases(people, fit):
@@ -95,14 +117,6 @@ def test_the_error_at_such_a_limit_is_the_jackknifes(early, fit, model):
     refitted = fit(replicates={"prefix": "r", "method": "jk1"}, **keys)
     assert linear.se == approx(paf(refitted).se, rel=0.04)
     assert "unfitted-replicates" not in rules(refitted)
-
-
-def test_a_stratified_fit_that_runs_off_is_not_taken_for_settled(fit):
-    """Its sums lose their digits, and Newton's steps then vanish."""
-    rng = np.random.default_rng([272, MODELS.index("hazards")])
-    study = tiny_study("hazards", rng)
-    assert identified_paf(study, rng) is None
-    assert refused(fit, study.columns, study.top, **study.keys)[0] == {"separation"}
 
 
 def test_a_level_that_is_never_at_risk_leaves_only_its_own_risk_open(people, fit):

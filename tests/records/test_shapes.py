@@ -89,6 +89,7 @@ def test_codes_fitted_as_a_line_give_the_paf_with_categories(fit):
     as_categories = fit(top={"adjust_for": ["g"]}, categorical="g")
     assert f"{abs(paf(as_categories)[0]):.1%}" in message(as_line, "codes-as-line")
     assert "codes-as-line" not in rules(as_categories)
+    assert "codes-as-line" not in rules(fit(columns | {"g": 40 + 10 * g}, {"adjust_for": ["g"]}))
 
 
 def test_a_score_that_fits_a_line_is_doubted_only_for_its_name(people, fit):
@@ -102,6 +103,8 @@ def test_a_score_that_fits_a_line_is_doubted_only_for_its_name(people, fit):
     [
         ([1, 2, 3, 4, 5, 7, 9], ["7", "9"]),
         ([1, 2, 7, 9], ["7", "9"]),
+        ([1] * 60 + [2] * 20 + [3, 3, 4, 5, 6, 8], []),
+        ([1] * 20 + [2] * 60 + [3, 3, 4, 5, 7], ["7"]),
         ([1, 2, 3, 4, 8, 99], ["8", "99"]),
         ([0, 1, 2, 3, 7, 9], ["7", "9"]),
         ([0, 1, 2, 3, 4, 7], []),

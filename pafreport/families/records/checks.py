@@ -164,7 +164,9 @@ def _thin_levels(model: RecordsModel, exposure: Variable) -> Iterator[Raised]:
     cells = np.bincount(exposure.values, people.is_case)[None]
     if people.time is None:
         cells = np.vstack([cells, np.bincount(exposure.values, ~people.is_case)])
-    yield from flag_levels(model.plan, "sparse-data", exposure.name, exposure.levels, cells, cells < SPARSE_BELOW)
+    # A count of zero is an empty cell, which has its own finding.
+    is_thin = (cells < SPARSE_BELOW) & ((cells > 0) | (model.sample.limit is None))
+    yield from flag_levels(model.plan, "sparse-data", exposure.name, exposure.levels, cells, is_thin)
 
 
 def _sandwich(model: RecordsModel) -> ToDeviations | None:

@@ -1,4 +1,4 @@
-"""The findings of a model that was fitted at its limit."""
+"""The findings of a model that was fitted at its limit, and what its empty cells add to its intervals."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -18,6 +18,8 @@ from pafreport.families.records.limit_words import (
 from pafreport.families.records.sample import SECTION, describe
 from pafreport.findings import Severity
 from pafreport.messages import Message
+from pafreport.stats.empty_cells import upper_limit
+from pafreport.stats.intervals import z_value
 from pafreport.stats.records.caseless import in_caseless_levels
 from pafreport.stats.records.design import REFERENCE, Parameter
 from pafreport.stats.records.empty_cells import NO_CASES, EmptyCell, Limit
@@ -27,6 +29,26 @@ if TYPE_CHECKING:
 
 # A smaller share of the cases is what an empty cell keeps by rounding.
 NO_SHARE = 1e-12
+# More fitted cases than these in an empty cell would be the rounding error of a difference.
+_FAR_OUT = 1e-20
+
+
+def unseen_cases(model: "RecordsModel") -> dict[int, float]:
+    """For `Regression.unseen_cases`: each cell of an exposure may hold cases up to the Jeffreys limit of a zero."""
+    limit = model.sample.limit
+    if limit is None:
+        return {}
+    people = model.people
+    level = model.plan.settings.level
+    one_error = upper_limit(level) / z_value(level) * float(model.weight[people.is_case].mean())
+    changed = len(people.exposures) + len(model.plan.spec.records.mediators if model.plan.spec.records else ())
+    factors = {}
+    for column, cell in enumerate(limit.cells, len(limit.design.parameters)):
+        # A column's score is the cell's observed cases less its fitted ones.
+        fitted = -float(model.scores[:, column].sum())
+        if cell.sign == NO_CASES and cell.indicator.variables[0] < changed and 0 < fitted < _FAR_OUT:
+            factors[column] = one_error / fitted
+    return factors
 
 
 def flag_empty_cells(model: "RecordsModel") -> Iterator[Raised]:

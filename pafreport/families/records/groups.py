@@ -23,7 +23,7 @@ from pafreport.spec.records.variables import Variable
 from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array, counterfactual
 from pafreport.stats.counterfactual import Transition
-from pafreport.stats.intervals import Measured, wald
+from pafreport.stats.intervals import Measured
 from pafreport.stats.records.design import patterns
 from pafreport.stats.records.graph import GFormula
 from pafreport.stats.records.models import Regression
@@ -153,7 +153,7 @@ def _grouped(
             continue
         [value], deviations[index] = within(group.cells)
         error = float(np.linalg.norm(deviations[index]))
-        figure = wald(value, error, "fraction", group.z, whole.interval)
+        figure = whole.with_limits(value, error, group.z)
         figures.append(GroupFigure(model.method, as_far_as_known(model, group, figure)))
         avoided += value * cases
     together = np.hstack(list(deviations.values()))

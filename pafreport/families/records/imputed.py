@@ -135,7 +135,7 @@ def _series(pool: Pool, models: Sequence[RecordsModel]) -> Series:
 def _without_cases_left(models: Sequence[RecordsModel]) -> Iterator[Raised]:
     """ln(1 − PAF) has no value at 100%, so a single such set leaves the pooled figure without limits."""
     emptied = sum(any(emptied_by_removal(model)) for model in models)
-    if 0 < emptied < len(models):
+    if emptied:
         message = Message("models.empty.no-case-left-in-some", emptied=emptied, sets=len(models))
         yield flag("empty-cell", message, where=PATH, severity="warning")
 

@@ -12,6 +12,7 @@ from pafreport.catalogue.methods import Method
 from pafreport.catalogue.quantities import Measure
 from pafreport.engine.entries import Refusal, RefusedError
 from pafreport.engine.plan import Plan
+from pafreport.families.records.empty_cells import unseen_cases
 from pafreport.families.records.limit_search import fit_or_limit
 from pafreport.families.records.open_predictions import guard
 from pafreport.families.records.replicates import with_refits
@@ -142,10 +143,15 @@ class RecordsModel:
         """The coefficients that an empty cell leaves infinite or arbitrary."""
         return self.sample.limit.unestimated if self.sample.limit else []
 
+    def at_its_limit(self, expected: Regression) -> None:
+        """Tells its predictions what the empty cells could hold, and refuses those that are open."""
+        expected.unseen_cases = unseen_cases(self)
+        guard(self, expected)
+
     def by(self, time: float) -> Incidence:
         """May raise `RefusedError` at the limit of a fit."""
         incidence = Incidence(self.sample, self.causes, _once_a_person(self.people, self.weight), time)
-        guard(self, incidence)
+        self.at_its_limit(incidence)
         return incidence
 
 
@@ -154,7 +160,7 @@ def fit_model(people: People, plan: Plan) -> RecordsModel:
     weight = np.ones(len(people.status)) if people.weight is None else people.weight / people.weight.mean()
     model = fit_or_limit(people, plan.spec, lambda own, sample: _fit(own, plan, sample, weight))
     for expected in model.expected.values():
-        guard(model, expected)
+        model.at_its_limit(expected)
     fit_with = partial(_fit, model.people, plan, model.sample)
     return with_refits(model, weight, fit_with) if people.sampling.replicates else model
 

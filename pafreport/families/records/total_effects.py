@@ -14,7 +14,7 @@ from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array
 from pafreport.stats.continuous import Shift
 from pafreport.stats.counterfactual import Step, Transition, all_steps
-from pafreport.stats.intervals import Measured, wald
+from pafreport.stats.intervals import Measured
 from pafreport.stats.records.graph import GFormula, branch_count
 from pafreport.stats.records.models import standard_errors
 
@@ -29,9 +29,8 @@ class GraphCounterfactuals(CellCounterfactuals):
 
     def figures(self, values: Array, deviations: Array, z: float | None = None) -> list[Measured]:
         """With the study's own quantile, unless a group has another."""
-        z = self.plan.settings.z if z is None else z
         errors = standard_errors(deviations)
-        return [wald(value, se, "fraction", z, self.interval) for value, se in zip(values, errors, strict=True)]
+        return [self.with_limits(value, se, z) for value, se in zip(values, errors, strict=True)]
 
     def _sums(self, steps: Sequence[Step], weights: Array) -> list[Measured]:
         """Sums of the steps with these (steps, quantities) weights. Each set is visited once."""

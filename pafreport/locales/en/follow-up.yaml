@@ -41,7 +41,7 @@ follow-up:
   no-censored-fix: List under `censored` only values that occur and mark no event. For empty cells write `NA`.
   blank-outcome: "Column `{name}` is empty in rows that are otherwise complete ({count:count}), and none of its values plainly means no event. If it is empty for those who had no event, as a cause of death is for survivors, leaving them out gives a wrong PAF."
   blank-outcome-fix: 'If those people had no event, write `censored: [NA]` under `records`, or add `NA` to that list. If their outcome is unknown, write `missing: {{{name}: NA}}`.'
-  other-values: "Column `{name}` has values that the spec does not name ({values:count}, in {rows:count} rows). They are taken to mean no event."
+  other-values: "Column `{name}` has {values:count} different values that the spec does not name, in {rows:count} rows. They are taken to mean no event."
   other-values-fix: List those that mean no event under `censored`, those that prevent the outcome under `competing` (in a Cox model), and those that mean no answer under `missing`.
   no-case-followed: No case has any time at risk.
   no-case-followed-fix: Check that `time` is the end of follow-up, and any `entry` its start.

@@ -14,7 +14,7 @@ models:
   empty:
     confounder: In the records, {facts:and}. Those people say nothing about the exposure's ratio, and the PAF stays finite. Ratios that are zero or infinite are left out.
     confounder-fix: To see every ratio, merge such a level with another by `recode`.
-    exposure: In the records, {facts:and}. The PAF takes that as certain, so its interval may be too narrow. Ratios that are zero or infinite are left out.
+    exposure: In the records, {facts:and}. The PAF takes that at face value. Its interval allows for the cases that a cell without any could hold, but may still be too narrow. Ratios that are zero or infinite are left out.
     exposure-fix: Merge such a level with another by `recode`, or remove the interaction, and compare.
     level-by-cases: In the records, {facts:and}. The formula has no cases to scale there, so the cases that those people would have without the exposure are predicted from the model and added to its sum. The PAF takes the level's ratio of zero as certain, so its interval may be too narrow.
     level-by-cases-fix: Merge that level with another by `recode`, and compare.
@@ -23,8 +23,8 @@ models:
     nobody: Some combinations in {names:and} do not occur in the records. No figure needs them, so their terms are left out.
     measurement: In the records, {facts:and}. The model's slope is then infinite. The PAF has a limit all the same, but it takes that rule as certain, so its interval may be too narrow or missing. Ratios that are zero or infinite are left out.
     measurement-fix: Check that no such column is a consequence or a part of the outcome. If none is, cut it into `bands` or adjust for fewer columns, and compare.
-    no-case-left: The model leaves no case at “{term}”, so it attributes every case to the exposure. That 100% has no interval, and rests on the few cases that those people could have had.
-    no-case-left-fix: Check the reference. For an interval, merge it with the next level by `recode`, or give a table under `counts`.
+    no-case-left: The model leaves no case at “{term}”, so it attributes every case to the exposure. Any lower limit of that 100% allows for the few cases that those people could have had.
+    no-case-left-fix: Check the reference, and rely on the interval more than on the estimate. Merge it with the next level by `recode`, and compare.
     no-case-left-in-some: In {emptied:count} of the {sets:count} imputed data sets no case is left without the exposure. A fraction that is 100% in any set is the plain mean over the sets, and has no interval.
     no-case-left-in-some-fix: Merge the reference with the next level by `recode`.
     repeated: “{term}” does not vary among the people who are compared, or follows from the other terms. No figure depends on its effect, so the ratios that it leaves undetermined are left out.
@@ -40,6 +40,8 @@ models:
     one: "In column `{name}`, only one person is at the level {names:and}. It is fitted as it stands, so its effect rests on that person."
     other: "In column `{name}`, {count} levels have only one person each, among them {names:and}. They are fitted as they stand, so each effect rests on one person."
   alone-fix: If such a level is a typing error, correct it. If it is real, merge it with another by `recode`, or name it under `missing`.
+  many-levels: Column `{name}` has {size:count} categories, and the limit is {limit:count}.
+  many-levels-fix: Merge categories by `recode`, or cut a measurement into `bands`. A Cox model can adjust for more by `baseline_by`.
   lone-level: “{level}” (line {line} of {file})
   stray-value: "Column `{name}` is a yes or no, except for values that only one person has. Rows affected: {count:count}, starting here."
   stray-value-fix: Correct them, change them by `recode`, or name them under `missing`. If they are real levels, give the exposure a `reference`.

@@ -41,7 +41,7 @@ follow-up:
   no-censored-fix: Ponga en `censored` solo valores que aparezcan y que indiquen ausencia de evento. Para las celdas vacías escriba `NA`.
   blank-outcome: "La columna `{name}` está vacía en filas por lo demás completas ({count:count}), y ninguno de sus valores significa claramente que no hubo evento. Si está vacía en quienes no lo tuvieron, como la causa de muerte en los supervivientes, excluirlos da una FAP errónea."
   blank-outcome-fix: 'Si esas personas no tuvieron ningún evento, escriba `censored: [NA]` en `records`, o añada `NA` a esa lista. Si se desconoce su desenlace, escriba `missing: {{{name}: NA}}`.'
-  other-values: "La columna `{name}` tiene valores que la especificación no nombra ({values:count}, en {rows:count} filas). Se toman como ausencia de evento."
+  other-values: "La columna `{name}` tiene {values:count} valores distintos que la especificación no nombra, en {rows:count} filas. Se toman como ausencia de evento."
   other-values-fix: Ponga en `censored` los que indican ausencia de evento, en `competing` los que impiden el desenlace (en un modelo de Cox) y en `missing` los que indican falta de respuesta.
   no-case-followed: Ningún caso tiene tiempo en riesgo.
   no-case-followed-fix: Compruebe que `time` es el final del seguimiento y `entry`, si lo hay, su inicio.

@@ -14,7 +14,7 @@ models:
   empty:
     confounder: En los registros, {facts:and}. Esas personas no informan sobre la razón de la exposición, y la FAP sigue siendo finita. Se omiten las razones nulas o infinitas.
     confounder-fix: Para ver todas las razones, una ese nivel con otro mediante `recode`.
-    exposure: En los registros, {facts:and}. La FAP lo toma como seguro, así que su intervalo puede ser demasiado estrecho. Se omiten las razones nulas o infinitas.
+    exposure: En los registros, {facts:and}. La FAP lo toma tal cual. Su intervalo tiene en cuenta los casos que podría tener una celda sin ninguno, pero aún puede ser demasiado estrecho. Se omiten las razones nulas o infinitas.
     exposure-fix: Una ese nivel con otro mediante `recode`, o quite la interacción, y compare.
     level-by-cases: En los registros, {facts:and}. La fórmula no tiene ahí casos que escalar, así que los casos que esas personas tendrían sin la exposición se predicen con el modelo y se añaden a su suma. La FAP toma como cierta la razón nula de ese nivel, por lo que su intervalo puede ser demasiado estrecho.
     level-by-cases-fix: Una ese nivel con otro mediante `recode` y compare.
@@ -23,8 +23,8 @@ models:
     nobody: Algunas combinaciones de {names:and} no aparecen en los registros. Ninguna cifra las necesita, así que se omiten sus términos.
     measurement: En los registros, {facts:and}. La pendiente del modelo es entonces infinita. Aun así la FAP tiene un límite, pero toma esa regla como segura, de modo que su intervalo puede ser demasiado estrecho o faltar. Se omiten las razones nulas o infinitas.
     measurement-fix: Compruebe que ninguna de esas columnas sea consecuencia o parte del desenlace. Si ninguna lo es, divídala con `bands` o ajuste por menos columnas, y compare.
-    no-case-left: El modelo no deja ningún caso en «{term}», así que atribuye todos los casos a la exposición. Ese 100 % no tiene intervalo y descansa en los pocos casos que esas personas habrían podido tener.
-    no-case-left-fix: Compruebe la referencia. Para tener un intervalo, únala con el nivel siguiente mediante `recode`, o dé una tabla en `counts`.
+    no-case-left: El modelo no deja ningún caso en «{term}», así que atribuye todos los casos a la exposición. El límite inferior de ese 100 %, si lo hay, tiene en cuenta los pocos casos que esas personas habrían podido tener.
+    no-case-left-fix: Compruebe la referencia y confíe más en el intervalo que en la estimación. Únala con el nivel siguiente mediante `recode` y compare.
     no-case-left-in-some: En {emptied:count} de los {sets:count} conjuntos imputados no queda ningún caso sin la exposición. Una fracción que es del 100 % en algún conjunto es la media simple de los conjuntos y no tiene intervalo.
     no-case-left-in-some-fix: Una la referencia con el nivel siguiente mediante `recode`.
     repeated: «{term}» no varía entre las personas que se comparan, o se deduce de los demás términos. Ninguna cifra depende de su efecto, así que se omiten las razones que deja indeterminadas.
@@ -40,6 +40,8 @@ models:
     one: "En la columna `{name}`, solo hay una persona en el nivel {names:and}. Se ajusta tal cual, así que su efecto descansa en esa persona."
     other: "En la columna `{name}`, {count} niveles tienen una sola persona cada uno, entre ellos {names:and}. Se ajustan tal cual, así que cada efecto descansa en una persona."
   alone-fix: Si ese nivel es una errata, corríjala. Si es real, únalo con otro mediante `recode`, o indíquelo en `missing`.
+  many-levels: La columna `{name}` tiene {size:count} categorías, y el límite es {limit:count}.
+  many-levels-fix: Una categorías mediante `recode`, o divida una medición con `bands`. Un modelo de Cox puede ajustar por más con `baseline_by`.
   lone-level: «{level}» (línea {line} de {file})
   stray-value: "La columna `{name}` es de sí o no, salvo por valores que solo tiene una persona. Filas afectadas: {count:count}, a partir de aquí."
   stray-value-fix: Corríjalos, cámbielos mediante `recode`, o indíquelos en `missing`. Si son niveles reales, dé a la exposición una `reference`.

@@ -41,7 +41,7 @@ follow-up:
   no-censored-fix: Liste em `censored` só valores que ocorram e indiquem ausência de evento. Para células vazias escreva `NA`.
   blank-outcome: "A coluna `{name}` está vazia em linhas de resto completas ({count:count}), e nenhum de seus valores significa claramente ausência de evento. Se está vazia para quem não teve evento, como a causa de morte para os sobreviventes, excluí-los dá uma FAP errada."
   blank-outcome-fix: 'Se essas pessoas não tiveram evento, escreva `censored: [NA]` em `records`, ou acrescente `NA` a essa lista. Se o desfecho delas é desconhecido, escreva `missing: {{{name}: NA}}`.'
-  other-values: "A coluna `{name}` tem valores que a especificação não nomeia ({values:count}, em {rows:count} linhas). Eles são tomados como ausência de evento."
+  other-values: "A coluna `{name}` tem {values:count} valores diferentes que a especificação não nomeia, em {rows:count} linhas. Eles são tomados como ausência de evento."
   other-values-fix: Liste em `censored` os que indicam ausência de evento, em `competing` os que impedem o desfecho (em um modelo de Cox) e em `missing` os que indicam falta de resposta.
   no-case-followed: Nenhum caso tem tempo em risco.
   no-case-followed-fix: Confira se `time` é o fim do seguimento e `entry`, se houver, o seu início.

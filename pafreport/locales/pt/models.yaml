@@ -14,7 +14,7 @@ models:
   empty:
     confounder: Nos registros, {facts:and}. Essas pessoas não informam sobre a razão da exposição, e a FAP continua finita. As razões nulas ou infinitas são omitidas.
     confounder-fix: Para ver todas as razões, junte esse nível a outro com `recode`.
-    exposure: Nos registros, {facts:and}. A FAP toma isso como certo, de modo que o seu intervalo pode ser estreito demais. As razões nulas ou infinitas são omitidas.
+    exposure: Nos registros, {facts:and}. A FAP toma isso tal como está. O seu intervalo leva em conta os casos que uma célula sem nenhum poderia ter, mas ainda pode ser estreito demais. As razões nulas ou infinitas são omitidas.
     exposure-fix: Junte esse nível a outro com `recode`, ou retire a interação, e compare.
     level-by-cases: Nos registros, {facts:and}. A fórmula não tem ali casos para escalar, por isso os casos que essas pessoas teriam sem a exposição são previstos pelo modelo e acrescentados à sua soma. A FAP toma como certa a razão nula desse nível, de modo que o seu intervalo pode ser estreito demais.
     level-by-cases-fix: Junte esse nível a outro com `recode` e compare.
@@ -23,8 +23,8 @@ models:
     nobody: Algumas combinações de {names:and} não ocorrem nos registros. Nenhum resultado precisa delas, por isso os seus termos são omitidos.
     measurement: Nos registros, {facts:and}. A inclinação do modelo é então infinita. Ainda assim a FAP tem um limite, mas toma essa regra como certa, de modo que o seu intervalo pode ser estreito demais ou faltar. As razões nulas ou infinitas são omitidas.
     measurement-fix: Verifique se nenhuma dessas colunas é consequência ou parte do desfecho. Se nenhuma for, divida-a com `bands` ou ajuste por menos colunas, e compare.
-    no-case-left: O modelo não deixa nenhum caso em “{term}”, de modo que atribui todos os casos à exposição. Esses 100% não têm intervalo e se apoiam nos poucos casos que essas pessoas poderiam ter tido.
-    no-case-left-fix: Verifique a referência. Para ter um intervalo, junte-a ao nível seguinte com `recode`, ou dê uma tabela em `counts`.
+    no-case-left: O modelo não deixa nenhum caso em “{term}”, de modo que atribui todos os casos à exposição. O limite inferior desses 100%, se houver, leva em conta os poucos casos que essas pessoas poderiam ter tido.
+    no-case-left-fix: Verifique a referência e confie mais no intervalo do que na estimativa. Junte-a ao nível seguinte com `recode` e compare.
     no-case-left-in-some: Em {emptied:count} dos {sets:count} conjuntos imputados não resta nenhum caso sem a exposição. Uma fração que é de 100% em algum conjunto é a média simples dos conjuntos e não tem intervalo.
     no-case-left-in-some-fix: Junte a referência ao nível seguinte com `recode`.
     repeated: “{term}” não varia entre as pessoas comparadas, ou decorre dos demais termos. Nenhum resultado depende do seu efeito, por isso as razões que deixa indeterminadas são omitidas.
@@ -40,6 +40,8 @@ models:
     one: "Na coluna `{name}`, há só uma pessoa no nível {names:and}. Ele é ajustado como está, de modo que o seu efeito se apoia nessa pessoa."
     other: "Na coluna `{name}`, {count} níveis têm uma só pessoa cada um, entre eles {names:and}. Eles são ajustados como estão, de modo que cada efeito se apoia em uma pessoa."
   alone-fix: Se esse nível for um erro de digitação, corrija-o. Se for real, junte-o a outro com `recode`, ou indique-o em `missing`.
+  many-levels: A coluna `{name}` tem {size:count} categorias, e o limite é {limit:count}.
+  many-levels-fix: Junte categorias com `recode`, ou divida uma medida com `bands`. Um modelo de Cox pode ajustar por mais com `baseline_by`.
   lone-level: “{level}” (linha {line} de {file})
   stray-value: "A coluna `{name}` é de sim ou não, exceto por valores que só uma pessoa tem. Linhas afetadas: {count:count}, a começar aqui."
   stray-value-fix: Corrija-os, altere-os com `recode`, ou indique-os em `missing`. Se forem níveis reais, dê à exposição uma `reference`.

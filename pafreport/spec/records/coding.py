@@ -39,6 +39,9 @@ _PAIRS = (
 _ONE_DIGIT_CODES = {7, 8, 9}
 _SHORTEST_SCALE = 2
 _LONGEST_SCALE = 6
+# After a value with no more rows than these, a count may skip the next by chance.
+_THIN_TAIL = 10
+_THIN_TAIL_SHARE = 0.05
 
 
 @dataclass(frozen=True)
@@ -140,7 +143,16 @@ def _beyond_scale(values: Array) -> list[float]:
     is_scale = len(scale) >= _SHORTEST_SCALE and scale[0] <= 1 and len(scale) <= _LONGEST_SCALE
     if not is_scale or not set(beyond) <= _ONE_DIGIT_CODES:
         return []
-    return beyond if scale[0] == 1 or max(_ONE_DIGIT_CODES) in beyond else []
+    if max(_ONE_DIGIT_CODES) in beyond:
+        return beyond
+    return [] if scale[0] == 0 or _is_tail_of_a_count(values, scale, beyond) else beyond
+
+
+def _is_tail_of_a_count(values: Array, scale: list[float], beyond: list[float]) -> bool:
+    """Most have the lowest value, and so few the highest that nobody need have the one value after it."""
+    sizes = np.array([(values == value).sum() for value in scale])
+    skips_one = beyond[:1] == [scale[-1] + 2]
+    return skips_one and sizes.argmax() == 0 and sizes[-1] <= min(_THIN_TAIL, _THIN_TAIL_SHARE * len(values))
 
 
 def _far_codes(values: Array) -> list[float]:

@@ -5,7 +5,6 @@ from typing import Literal
 
 import numpy as np
 
-from pafreport.findings import Location
 from pafreport.messages import Message
 from pafreport.spec import limits as spec_limits
 from pafreport.spec.continuous import read_target
@@ -146,14 +145,16 @@ class Variables:
         found = self.labelled(name)
         if len(self.problems) > before:
             return None
-        if not self.problems.within(len(found.codes), spec_limits.LEVELS, Location(self.raw.files[0]), "limit.levels"):
-            return None
-        if found.has_near_twins:
-            self.problems.add("table-label", ("records",), "records.near-twins", name=name)
-            return None
         sizes = self._people_in(found)
         if (sizes == 1).sum() >= max(_MANY_ALONE, _SHARE_ALONE * sizes.sum()):
             self.refuse("records.alone", name, (sizes == 1)[found.index])
+            return None
+        if len(sizes) > spec_limits.LEVELS:
+            counts = {"size": len(sizes), "limit": spec_limits.LEVELS}
+            self.problems.add("limit-exceeded", self._place(name), "models.many-levels", name=name, **counts)
+            return None
+        if found.has_near_twins:
+            self.problems.add("table-label", ("records",), "records.near-twins", name=name)
             return None
         # A band is the spec's own doing, and no misspelling.
         if (sizes == 1).any() and not found.bounds:

@@ -146,7 +146,9 @@ class GFormula:
         if world.following and len(cells):
             slopes = self._slopes(world, cells, then[cells] / self.case_shares[inside].sum())
             influence = np.sum([self.graph.nodes[column].influence(own) for column, own in slopes.items()], axis=0)
-            deviations = deviations - self.sample.deviations(influence[:, None])
+            of_nodes = self.sample.deviations(influence[:, None])
+            # Any further rows are those of the outcome's empty cells.
+            deviations[: len(of_nodes)] -= of_nodes
         return values, deviations
 
     def _cases(self, cells: Indices, branch: _Branch) -> Array:

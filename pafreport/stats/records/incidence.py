@@ -114,15 +114,18 @@ class Incidence(Regression):
         """F is highest if every open hazard of the first cause is infinite and every competing one zero. It is lowest
         the other way round. The two can agree, as when an earlier hazard is infinite for sure.
         """
+        baseline = self.baseline[cell]
+        rising = [self._rising(*each, baseline, matrix) for each in zip(self.causes, self.spans, strict=True)]
+        is_open = np.count_nonzero(np.hstack([may_rise for may_rise, _ in rising]), axis=1) > 0
         least = []
         most = []
-        for cause, span, own in zip(self.causes, self.spans, self.hazards, strict=True):
-            hazard = own.at(self.baseline[cell], matrix)
-            may_rise, must_rise = self._rising(cause, span, self.baseline[cell], matrix)
-            least.append(np.where(may_rise & ~must_rise, 0, hazard))
+        for own, (may_rise, must_rise) in zip(self.hazards, rising, strict=True):
+            hazard = own.at(baseline[is_open], matrix[is_open])
+            least.append(np.where((may_rise & ~must_rise)[is_open], 0, hazard))
             # Two infinite hazards in one span have no ratio, so this one must outweigh the other.
-            most.append(np.where(may_rise, _ENDLESS**2, hazard))
-        return _incidence([most[0], *least[1:]]) - _incidence([least[0], *most[1:]]) > NOTHING
+            most.append(np.where(may_rise[is_open], _ENDLESS**2, hazard))
+        is_open[is_open] = _incidence([most[0], *least[1:]]) - _incidence([least[0], *most[1:]]) > NOTHING
+        return is_open
 
     def is_open_by_outcome(self, cell: Indices, matrix: Array) -> Array:
         """Whether the first cause's own hazard may be infinite. If not, an open F is owed to the competing one."""
@@ -137,12 +140,14 @@ class Incidence(Regression):
         if limit is None or not len(matrix):
             return may_rise, must_rise
         in_time = span < self.span_count
+        if not in_time.any():
+            return may_rise, must_rise
         rows = cause.sets.a_case_of_each_step()[in_time]
         cases = np.column_stack([cause.baseline[rows], span[in_time], limit.loose(cause.matrix[rows])])
         cases = cases[distinct(cases)[0]]
         terms = np.column_stack([baseline, limit.loose(matrix)])
         first, kind = distinct(terms)
-        if len(first) * np.bincount(cases[:, 0].astype(np.intp)).max(initial=0) > _MOST_PAIRS:
+        if len(first) * np.bincount(cases[:, 0].astype(np.intp)).max() > _MOST_PAIRS:
             return ~may_rise, must_rise
         term, case = pairs_within(baseline[first], cases[:, 0].astype(np.intp))
         against_case = terms[first[term], 1:] - cases[case, 2:]
@@ -168,6 +173,11 @@ class Incidence(Regression):
                 totals[number] = own_slopes[terms].T @ weights[terms]
             by_cause.append(totals.reshape(-1, weights.shape[1]))
         return np.vstack(by_cause)
+
+    def _by_coefficients(self, slopes: Array) -> Array:
+        count = self.sample.design.width
+        by_stratum = slopes.reshape(-1, count + self.span_count, slopes.shape[1])
+        return by_stratum[: len(self.hazards[0].steps), :count].sum(axis=0)
 
     def through_parameters(self, slopes: Array) -> Array:
         """The sum over the causes of a row's influence through its coefficients and its baseline hazards."""

@@ -118,6 +118,8 @@ class Regression:
         self.width = sample.design.width
         # By the number of a survey's replicate.
         self.refits: dict[int, Refit] = {}
+        # The column of an empty cell → the factor on its fitted cases that counts as one standard error.
+        self.unseen_cases: Mapping[int, float] = {}
         # Is shown the cells and the exposures of every prediction that counts, and may refuse them.
         self.guard: Callable[[Indices, Array], None] | None = None
 
@@ -222,7 +224,8 @@ class Regression:
         by_cell, slopes, in_refits = self._accumulate(terms, count)
         values = self.cell_size @ by_cell / cases
         influence = self.through_sizes((by_cell - response * values)[self.sample.cell])
-        influence += self.through_parameters(slopes - cases_slopes * values)
+        slopes = slopes - cases_slopes * values
+        influence += self.through_parameters(slopes)
         influence /= cases
         refitted = {number: own - values for number, own in self._over_own_cases(in_refits, within)}
         if drift is not None:
@@ -235,9 +238,23 @@ class Regression:
         deviations = self.sample.deviations(influence, refitted)
         if not self.sample.limit:
             return values, deviations
+        deviations = np.vstack([deviations, self._from_unseen_cases(slopes / cases)])
         # A fraction that the limit alone sets, such as 100%, must not get an interval out of rounding error.
         is_set = standard_errors(deviations).round(_DECIMALS_AT_LIMIT) == 0
         return np.where(is_set, values.round(_DECIMALS_AT_LIMIT) + 0.0, values), deviations * ~is_set
+
+    def _by_coefficients(self, slopes: Array) -> Array:
+        """Of the slopes on all the parameters, those on the coefficients of the outcome's model."""
+        return slopes
+
+    def _from_unseen_cases(self, slopes: Array) -> Array:
+        """(empty cells, quantities): how far each quantity is moved by the cell that moves it furthest.
+
+        An empty cell has no influence, though it may have lacked its cases by chance. See `stats.empty_cells`.
+        """
+        rises = np.array([*self.unseen_cases.values()])
+        moves = self._by_coefficients(slopes)[list(self.unseen_cases)] * rises[:, None]
+        return moves * (np.abs(moves) == np.abs(moves).max(axis=0, initial=0))
 
     def _over_own_cases(self, totals: Array, within: Array | None) -> Iterator[tuple[int, Array]]:
         """N/D in each replicate that has any cases."""
