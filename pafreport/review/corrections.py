@@ -18,7 +18,7 @@ from pafreport.catalogue import methods, quantities
 from pafreport.estimators.thin_cells import SPARSE_BELOW
 from pafreport.messages import Message
 from pafreport.results.estimates import Estimate, quantity_of
-from pafreport.review import corrected_intervals
+from pafreport.review import corrected_fits, corrected_intervals
 from pafreport.spec.continuous import Continuous
 from pafreport.spec.study import Study
 from pafreport.stats.continuous import Curve
@@ -151,6 +151,7 @@ def _follows_causes(study: Study, row: Estimate) -> bool:
 
 CORRECTIONS: list[Correction] = [
     Correction("0.2.0", "corrections.total-effects", Extent.ROW, _follows_causes),
+    Correction("0.2.0", "corrections.unsettled-fit", Extent.ROW, corrected_fits.unsettled),
     Correction("0.2.0", "corrections.rescaled-curve", Extent.ROW, _has_rescaled_curve),
     Correction("0.2.0", "corrections.nested-codes", Extent.ROW, _has_nested_codes),
     # The cases with no ratio are in no row, and may be all that changes.

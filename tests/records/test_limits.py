@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 import pafreport
+from pafreport.review.corrected_fits import unsettled
 from pafreport.stats.records.recession import Cone, widest_direction
 from tests.records.conftest import refused
 from tests.records.suprema import MODELS, identified_paf, tiny_study
@@ -126,6 +127,14 @@ def test_a_level_that_is_never_at_risk_leaves_only_its_own_risk_open(people, fit
     hazards = fit(people | {"g": np.where(leaves, "a", "b")}, top, **COX, model="cox")
     assert paf(hazards).value == approx(paf(fit(**COX, model="cox")).value)
     assert "nobody with “g: a” is at risk" in refused(fit, top=top, **COX, at=10)[1]
+
+
+def test_only_a_fit_at_its_limit_counts_as_corrected(people, fit):
+    for y, is_corrected in ((people["y"], False), (people["y"] * people["x"], True)):
+        analysis = fit(people | {"y": y})
+        study = analysis._results.study
+        assert unsettled(study, paf(analysis)) == is_corrected
+        assert not unsettled(study, analysis.select("paf", exposure="x", method="crude"))
 
 
 def test_a_direction_is_found_among_more_gains_than_one_programme_takes():

@@ -79,3 +79,5 @@ rules:
     explanation: A numeric confounder is fitted as a straight line, which leaves confounding if its numbers only name groups. The rule fires for whole numbers whose column is named like an ethnic group, a region or a centre, and for up to 20 whole numbers that as categories move a PAF by more than a percentage point and half its standard error.
     column: Column `{name}` is fitted as a straight line, but its whole numbers may be codes for categories. {result}
     column-fix: "Write `categorical: [{columns}]` under `records`. If it is a measurement, give it a spline under `splines`, or acknowledge this rule."
+corrections:
+  unsettled-fit: A model of records that has no finite fit was taken for one that had settled.

@@ -79,3 +79,5 @@ rules:
     explanation: Un confusor numérico se ajusta como una recta, lo que deja confusión si sus números solo nombran grupos. La regla se activa con números enteros cuya columna se llama como un grupo étnico, una región o un centro, y con hasta 20 números enteros que, como categorías, mueven una FAP más de un punto porcentual y de medio error estándar.
     column: La columna `{name}` se ajusta como una recta, pero sus números enteros pueden ser códigos de categorías. {result}
     column-fix: "Escriba `categorical: [{columns}]` en `records`. Si es una medición, dele un spline en `splines`, o reconozca esta regla."
+corrections:
+  unsettled-fit: Un modelo de registros sin ajuste finito se tomaba por uno que había convergido.

@@ -79,3 +79,5 @@ rules:
     explanation: Um confundidor numérico é ajustado como uma reta, o que deixa confundimento se os seus números só nomeiam grupos. A regra dispara com números inteiros cuja coluna tem nome de grupo étnico, região ou centro, e com até 20 números inteiros que, como categorias, movem uma FAP mais de um ponto percentual e de meio erro padrão.
     column: A coluna `{name}` é ajustada como uma reta, mas os seus números inteiros podem ser códigos de categorias. {result}
     column-fix: "Escreva `categorical: [{columns}]` em `records`. Se for uma medida, dê-lhe um spline em `splines`, ou reconheça esta regra."
+corrections:
+  unsettled-fit: Um modelo de registros sem ajuste finito era tomado por um que tinha convergido.
