@@ -163,8 +163,11 @@ class Variables:
 
     def _people_in(self, found: Categories) -> Indices:
         """Of each category."""
-        person = self.groups(self.records.id)
-        return np.bincount(found.index if person is None else found.index[patterns([found.index, person])[0]])
+        if self.records.id is None:
+            return np.bincount(found.index)
+        person = self.raw.columns[self.records.id].codes[self.rows]
+        first_rows, _ = patterns([found.index, person])
+        return np.bincount(found.index[first_rows])
 
     def _doubt_lone(self, name: str, found: Categories, categories: Indices) -> None:
         named = []
