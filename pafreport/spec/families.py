@@ -5,6 +5,20 @@ from dataclasses import replace
 from pafreport.spec.study import Reading, StudyData
 
 
+def read_as_typed(reading: Reading) -> tuple[Reading, StudyData]:
+    """The first reading of a spec, which gains the measures that only a burden study's table names."""
+    if not reading.spec.burden:
+        return reading, read_data(reading)
+    from pafreport.spec.burden import measures
+
+    spec, header = measures.with_measures(reading)
+    reading = replace(reading, spec=spec)
+    data = read_data(reading)
+    if header:
+        measures.name_in_cells(reading, header)
+    return reading, data
+
+
 def read_data(reading: Reading) -> StudyData:
     """A reader that finds errors adds them to the reading's problems, and leaves its part empty."""
     data = _read_exposures(reading)

@@ -11,7 +11,7 @@ from pafreport.findings import Finding, Location, SetupError, SpecError
 from pafreport.messages import Message
 from pafreport.spec import limits
 from pafreport.spec.consistency import check_consistency
-from pafreport.spec.families import read_data
+from pafreport.spec.families import read_as_typed
 from pafreport.spec.files import Files, ProjectFiles
 from pafreport.spec.frames import FramesAndFiles, float_text
 from pafreport.spec.model import Spec
@@ -88,7 +88,10 @@ def read_study(tables: TableReader) -> Study:
 
 def build_study(spec: Spec, problems: Problems, files: Files, tables: TableReader) -> Study:
     reading = Reading(spec, problems, files, tables)
-    data = read_data(reading) if check_consistency(spec, problems) else StudyData()
+    data = StudyData()
+    if check_consistency(spec, problems):
+        reading, data = read_as_typed(reading)
+        spec = reading.spec
     if spec.correlations and not len(problems):
         from pafreport.spec.correlations import with_communalities
 

@@ -10,7 +10,7 @@ from pydantic import ValidationError
 
 from pafreport.findings import Finding, SpecError
 from pafreport.spec.correlations import with_communalities
-from pafreport.spec.families import read_data
+from pafreport.spec.families import read_as_typed
 from pafreport.spec.files import Files
 from pafreport.spec.model import Spec
 from pafreport.spec.pasted import PASTED_TABLES, has_table, read_pasted
@@ -83,7 +83,7 @@ def table_alone(problems: Problems, files: Files, key: str) -> Table:
     reader = _OneTable(problems, files, key)
     others = Problems(problems.source)
     with suppress(SpecError):
-        read = with_communalities if key == "correlations" else read_data
+        read = with_communalities if key == "correlations" else read_as_typed
         read(Reading(spec, others, files, reader))
     if key in reader.tables:
         return reader.tables[key]

@@ -38,3 +38,30 @@ def test_a_curve_whose_points_all_lean_one_way_is_no_slip():
 
     assert "asymmetric-interval" not in findings("10 1.100 1.080 1.250", "20 1.210 1.166 1.563")
     assert "asymmetric-interval" in findings("10 1.100 1.080 1.250", "20 1.210 1.100 1.331")
+
+
+@pytest.mark.parametrize("measure", ["OR", "RR", "HR", "IRR", "PR"])
+@pytest.mark.parametrize("place", ["header", "key", "cell"])
+def test_the_table_may_name_the_measure(measure, place, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    column, cell = ("ratio", f"{measure} 3 (2-4.5)") if place == "cell" else (measure, "3 (2-4.5)")
+    (tmp_path / "ratios.csv").write_text(f"level,outcome,{column}\nyes,lung,{cell}\n")
+    ratios = [{"level": "yes", "outcome": "lung", column: cell}] if place == "key" else "ratios.csv"
+    named = study({"x": {}}, ratios=ratios)
+    stated = study({"x": {"measure": measure}}, ratios=pasted("3 (2-4.5)"))
+    assert named.to_dict()["estimates"] == stated.to_dict()["estimates"]
+    assert rules(named) == rules(stated)
+
+
+def test_a_report_keeps_the_measure_of_a_header(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "ratios.csv").write_text("level,outcome,OR\nyes,lung,3 (2-4.5)\n")
+    [page] = pafreport.render(study({"x": {}}, ratios="ratios.csv"), tmp_path / "study.html")
+    (tmp_path / "ratios.csv").unlink()
+    assert command("verify", page).exit_code == 0
+
+
+def test_two_measures_side_by_side_are_not_guessed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "ratios.csv").write_text("level,outcome,OR,RR\nyes,lung,3,2\n")
+    assert "no column ratio" in str(refusal(**keys({"x": {}}, ratios="ratios.csv")))

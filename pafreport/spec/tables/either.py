@@ -9,7 +9,7 @@ from pafreport.spec.tables.reader import TableReader
 from pafreport.spec.tables.table import Column, Table
 
 # How a table with other columns than those asked for is refused: in a file, in the spec, or in a report.
-_OTHER_COLUMNS = ("table-column", "unknown-key", "table-unreadable")
+OTHER_COLUMNS = ("table-column", "unknown-key", "table-unreadable")
 
 
 def read_either(
@@ -32,7 +32,7 @@ def _first_that_fits(
     misfits: list[list[Finding]] = []
     for columns in layouts:
         table = reader.read(path, source, columns, most_rows)
-        if not any(finding.rule in _OTHER_COLUMNS for finding in findings[before:]):
+        if not any(finding.rule in OTHER_COLUMNS for finding in findings[before:]):
             return table, []
         misfits.append(findings[before:])
         del findings[before:]
@@ -64,7 +64,7 @@ def read_extended(
         return table
     if usual:
         misfits.insert(0, usual)
-    has_usual_columns = bool(usual) and not any(finding.rule in _OTHER_COLUMNS for finding in usual)
+    has_usual_columns = bool(usual) and not any(finding.rule in OTHER_COLUMNS for finding in usual)
     nearest = min(misfits, key=len)
     findings += usual if has_usual_columns else nearest
     return None
