@@ -28,7 +28,7 @@ ratio:
   twice: Both a ratio and `log_ratio` are given.
   twice-fix: Keep the ratio with its interval, or `log_ratio` with `se`.
   se-alone: "`se` is the standard error of `log_ratio`, which is not given."
-  se-alone-fix: If the number is already a regression coefficient, call it `log_ratio`. Otherwise give the ratio's interval in `ci`, or its natural logarithm as `log_ratio`. If the error is that of the ratio itself, as Stata prints it, divide it by the ratio to get `se`.
+  se-alone-fix: If the number is already a regression coefficient, call it `log_ratio`. Otherwise give the ratio's interval in `ci` in place of `se`, or its natural logarithm as `log_ratio`. If the error is that of the ratio itself, as Stata prints it, divide it by the ratio to get `se`.
   ci-beside-coefficient: Beside `log_ratio`, `ci` could hold the limits of the ratio or of its logarithm.
   ci-beside-coefficient-fix: "Give `se`, or put the limits of the logarithm beside it, as `log_ratio: 0.46 (0.14 to 0.79)`."
   coefficient-percent: A coefficient and its standard error are not percentages.

@@ -15,7 +15,7 @@ audit:
   bare-percentage: This quantity is a fraction, so {text} is too large without a unit.
   bare-percentage-fix: "Write `{text}%` for a percentage, or add `per: 1000` for a figure per thousand."
   percent-per: This figure is a percentage, and also has `per`.
-  percent-per-fix: Remove the per cent sign or `per`.
+  percent-per-fix: "If the paper prints a percentage, remove `per`. Otherwise remove the per cent sign."
   nothing: There is nothing to audit. List the paper's figures under `reported`.
   figures: Printed {printed}, recomputed {computed}.
   verdict: {match: match, rounding: rounding, mismatch: mismatch}

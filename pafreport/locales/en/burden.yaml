@@ -50,7 +50,7 @@ burden:
   level-unmeasured: Level `{level}` of `{name}` has a ratio, but no prevalence in {file}.
   level-unmeasured-fix: "{hint} If it is a further level, add its prevalence."
   level-unquoted: Level `{level}` of `{name}` has a prevalence, but no ratio in {file}.
-  level-unquoted-fix: Add its ratios, or make it the exposure's `reference`.
+  level-unquoted-fix: "Add its ratios. Only if the other levels' ratios are against it, make it the exposure's `reference`."
   level-lacks-ratio: Level `{level}` of `{name}` has no ratio for {key}, although other levels do.
   level-lacks-ratio-fix: Add the row. Write 1 if this level carries no excess risk.
   level-lacks-prevalence: Level `{level}` of `{name}` has no prevalence for {key}, although other levels do.

@@ -73,7 +73,7 @@ records:
   model-needs: The `{model}` model needs `{key}`.
   model-needs-fix: Add it under `records`.
   model-ignores: The `{model}` model would ignore `{key}`.
-  model-ignores-fix: Remove it, or check the design and the model.
+  model-ignores-fix: "Choose the `design` and the `model` that use it, such as `matched-case-control` for matched sets or `cox` for times. Remove it only if the analysis does not need it."
   two-roles: Column `{name}` is given two roles.
   two-roles-fix: Use each column as one of outcome, exposure, confounder, time and weight.
   interaction: An interaction is a product of two or more different columns.

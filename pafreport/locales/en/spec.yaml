@@ -155,7 +155,7 @@ study:
   order-incomplete: "`order` must name every exposure once."
   order-incomplete-fix: List {names:and} in the order of removal.
   key-not-used: "`{key}` would be ignored, because this exposure's data come from `{section}`."
-  key-not-used-fix: Remove it.
+  key-not-used-fix: "Remove it, and see that `{section}` has those data. For another population's prevalence, quote the ratio in a spec of its own with `design: population`."
   key-needs-records: "`{key}` applies only to a column of `records`."
   key-needs-records-fix: Remove it. A quoted continuous exposure needs `ratio`, `per` and `distribution`.
   communality-missing: "`combine: communality` needs a `communality` for every exposure, and `{name}` has none."
@@ -163,7 +163,7 @@ study:
   communality-unused: "`communality` is given, but the exposures are combined as independent."
   communality-unused-fix: "Add `combine: communality` at the top level, or remove it."
   communality-with-data: Communality weights make up for not knowing how exposures overlap, and `{section}` shows how they do.
-  communality-with-data-fix: Remove `combine`.
+  communality-with-data-fix: "Remove `combine` and every `communality`."
   level-range: A confidence level must be from 50% to 99.9%.
   level-range-fix: "Write, for example, `level: 95%`."
   few-draws: Percentiles of fewer than {least} draws say nothing about the interval.
@@ -233,7 +233,7 @@ exposure:
   empty-level: Level `{level}` has nobody in it.
   empty-level-fix: Remove it, or check its counts.
   empty-reference: The reference level `{level}` has no {what}, so nothing shows what would happen without the exposure.
-  empty-reference-fix: Merge it with the nearest level, or choose another reference.
+  empty-reference-fix: "Merge it with the nearest level. With another reference, the PAF would be that of moving everyone to that level."
   cases-without-people: Level `{level}` has cases, but nobody or no time at risk.
   cases-without-people-fix: Check its numbers.
   base: {risk: people, odds: controls, rate: person-time}

@@ -63,9 +63,9 @@ table:
   merged-number: One number in column `{column}` is merged over several rows.
   merged-number-fix: Unmerge the cells, and give each row its own number.
   date-for-band: "`{text}` in column `{column}` looks like a band that Excel turned into a date, as it turns 5-9 into 9-May."
-  date-for-band-fix: 'Give the band with `recode`, as in `recode: {{{column}: {{"{text}": 5-9}}}}`.'
+  date-for-band-fix: "Find which band it was, and give that with `recode`. If it was 5-9, write `recode: {{{column}: {{\"{text}\": 5-9}}}}`."
   na-label: "`NA` in column `{column}` may be a missing value or a name."
-  na-label-fix: 'Give the label with `recode`, as in `recode: {{{column}: {{NA: Namibia}}}}`.'
+  na-label-fix: "If it is a name, spell it out with `recode`, as in `recode: {{{column}: {{NA: Namibia}}}}`. If it is missing, fill it in, or leave the row out with `where`."
   hash-label: "`{text}` in column `{column}` looks like a formula's error or a row that was commented out."
   hash-label-fix: Give the label with `recode`, or leave the row out with `where`.
   near-twins: "`{text}` in column `{column}` differs from `{other}` on line {line} only in case, accents, spacing or punctuation."

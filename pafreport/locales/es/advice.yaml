@@ -28,7 +28,7 @@ ratio:
   twice: Se indican a la vez una razón y `log_ratio`.
   twice-fix: Conserve la razón con su intervalo, o `log_ratio` con `se`.
   se-alone: "`se` es el error estándar de `log_ratio`, que no se indica."
-  se-alone-fix: Si el número ya es un coeficiente de regresión, llámelo `log_ratio`. Si no, indique el intervalo de la razón en `ci`, o su logaritmo natural en `log_ratio`. Si el error es el de la propia razón, como lo imprime Stata, divídalo por la razón para obtener `se`.
+  se-alone-fix: Si el número ya es un coeficiente de regresión, llámelo `log_ratio`. Si no, indique el intervalo de la razón en `ci` en lugar de `se`, o su logaritmo natural en `log_ratio`. Si el error es el de la propia razón, como lo imprime Stata, divídalo por la razón para obtener `se`.
   ci-beside-coefficient: Junto a `log_ratio`, `ci` podría contener los límites de la razón o los de su logaritmo.
   ci-beside-coefficient-fix: "Indique `se`, o ponga los límites del logaritmo a su lado, como `log_ratio: 0.46 (0.14 a 0.79)`."
   coefficient-percent: Un coeficiente y su error estándar no son porcentajes.

@@ -13,7 +13,7 @@ audit:
   bare-percentage: Esta medida es una fracción, así que {text} es demasiado grande sin unidad.
   bare-percentage-fix: 'Escriba `{text}%` si es un porcentaje, o añada `per: 1000` si es por mil.'
   percent-per: Esta cifra es un porcentaje y además tiene `per`.
-  percent-per-fix: Quite el signo de porcentaje o `per`.
+  percent-per-fix: "Si el artículo imprime un porcentaje, quite `per`. Si no, quite el signo de porcentaje."
   nothing: No hay nada que auditar. Enumere las cifras del artículo en `reported`.
   figures: 'Publicado: {printed}; recalculado: {computed}.'
   verdict:

@@ -47,7 +47,7 @@ burden:
   level-unmeasured: El nivel `{level}` de `{name}` tiene razón, pero no prevalencia en {file}.
   level-unmeasured-fix: '{hint} Si es otro nivel, añada su prevalencia.'
   level-unquoted: El nivel `{level}` de `{name}` tiene prevalencia, pero no razón en {file}.
-  level-unquoted-fix: Añada sus razones o tómelo como `reference` de la exposición.
+  level-unquoted-fix: "Añada sus razones. Tómelo como `reference` de la exposición solo si las razones de los demás niveles son frente a él."
   level-lacks-ratio: El nivel `{level}` de `{name}` no tiene razón para {key}, aunque otros sí.
   level-lacks-ratio-fix: Añada la fila. Escriba 1 si este nivel no añade riesgo.
   level-lacks-prevalence: El nivel `{level}` de `{name}` no tiene prevalencia para {key}, aunque otros sí.

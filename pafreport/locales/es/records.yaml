@@ -72,7 +72,7 @@ records:
   model-needs: El modelo `{model}` necesita `{key}`.
   model-needs-fix: Añádalo en `records`.
   model-ignores: El modelo `{model}` ignoraría `{key}`.
-  model-ignores-fix: Elimínelo, o revise el diseño y el modelo.
+  model-ignores-fix: "Elija el `design` y el `model` que lo usan, como `matched-case-control` para conjuntos emparejados o `cox` para tiempos. Elimínelo solo si el análisis no lo necesita."
   two-roles: La columna `{name}` tiene dos funciones.
   two-roles-fix: Use cada columna solo como desenlace, exposición, factor de confusión, tiempo o peso.
   interaction: Una interacción es un producto de dos o más columnas distintas.

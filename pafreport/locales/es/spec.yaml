@@ -150,7 +150,7 @@ study:
   order-incomplete: '`order` debe nombrar cada exposición una vez.'
   order-incomplete-fix: Enumere {names:and} en el orden de eliminación.
   key-not-used: '`{key}` se ignoraría, porque los datos de esta exposición proceden de `{section}`.'
-  key-not-used-fix: Elimínelo.
+  key-not-used-fix: "Elimínelo y compruebe que `{section}` tiene esos datos. Para la prevalencia de otra población, cite la razón en una especificación aparte con `design: population`."
   key-needs-records: '`{key}` solo se aplica a una columna de `records`.'
   key-needs-records-fix: Elimínelo. Una exposición continua citada necesita `ratio`, `per` y `distribution`.
   communality-missing: '`combine: communality` necesita `communality` en cada exposición, y `{name}` no la tiene.'
@@ -158,7 +158,7 @@ study:
   communality-unused: Se indica `communality`, pero las exposiciones se combinan como independientes.
   communality-unused-fix: 'Añada `combine: communality` en el nivel superior, o elimínela.'
   communality-with-data: Los pesos de comunalidad suplen el desconocimiento del solapamiento, y `{section}` ya lo muestra.
-  communality-with-data-fix: Elimine `combine`.
+  communality-with-data-fix: "Elimine `combine` y cada `communality`."
   level-range: El nivel de confianza debe estar entre 50% y 99,9%.
   level-range-fix: 'Escriba, por ejemplo, `level: 95%`.'
   few-draws: Los percentiles de menos de {least} réplicas no dicen nada del intervalo.
@@ -227,7 +227,7 @@ exposure:
   empty-level: No hay nadie en el nivel `{level}`.
   empty-level-fix: Elimínelo o revise sus recuentos.
   empty-reference: El nivel de referencia `{level}` no tiene {what}, así que nada muestra qué ocurriría sin la exposición.
-  empty-reference-fix: Únalo al nivel más próximo o elija otra referencia.
+  empty-reference-fix: "Únalo al nivel más próximo. Con otra referencia, la fracción sería la de llevar a todos a ese nivel."
   cases-without-people: El nivel `{level}` tiene casos, pero no personas ni tiempo en riesgo.
   cases-without-people-fix: Revise sus cifras.
   base:

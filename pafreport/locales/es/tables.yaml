@@ -63,9 +63,9 @@ table:
   merged-number: Un número de la columna `{column}` ocupa varias filas combinadas.
   merged-number-fix: Separe las celdas y dé a cada fila su número.
   date-for-band: '`{text}`, en la columna `{column}`, parece un intervalo que Excel convirtió en fecha, como 5-9 en 5-sep.'
-  date-for-band-fix: 'Indique el intervalo con `recode`, como en `recode: {{{column}: {{"{text}": 5-9}}}}`.'
+  date-for-band-fix: "Averigüe qué intervalo era e indíquelo con `recode`. Si era 5-9, escriba `recode: {{{column}: {{\"{text}\": 5-9}}}}`."
   na-label: '`NA`, en la columna `{column}`, puede ser un valor ausente o un nombre.'
-  na-label-fix: 'Indique la etiqueta con `recode`, como en `recode: {{{column}: {{NA: Namibia}}}}`.'
+  na-label-fix: "Si es un nombre, escríbalo completo con `recode`, como en `recode: {{{column}: {{NA: Namibia}}}}`. Si es un dato ausente, complételo o excluya la fila con `where`."
   hash-label: '`{text}`, en la columna `{column}`, parece un error de fórmula o una fila comentada.'
   hash-label-fix: Indique la etiqueta con `recode`, o excluya la fila con `where`.
   near-twins: '`{text}`, en la columna `{column}`, solo difiere de `{other}` (línea {line}) en mayúsculas, acentos, espacios o puntuación.'

@@ -28,7 +28,7 @@ ratio:
   twice: Há ao mesmo tempo uma razão e `log_ratio`.
   twice-fix: Mantenha a razão com o seu intervalo, ou `log_ratio` com `se`.
   se-alone: "`se` é o erro padrão de `log_ratio`, que não foi informado."
-  se-alone-fix: Se o número já é um coeficiente de regressão, chame-o de `log_ratio`. Se não, informe o intervalo da razão em `ci`, ou o seu logaritmo natural em `log_ratio`. Se o erro for o da própria razão, como o Stata o imprime, divida-o pela razão para obter `se`.
+  se-alone-fix: Se o número já é um coeficiente de regressão, chame-o de `log_ratio`. Se não, informe o intervalo da razão em `ci` em vez de `se`, ou o seu logaritmo natural em `log_ratio`. Se o erro for o da própria razão, como o Stata o imprime, divida-o pela razão para obter `se`.
   ci-beside-coefficient: Ao lado de `log_ratio`, `ci` poderia conter os limites da razão ou os do seu logaritmo.
   ci-beside-coefficient-fix: "Informe `se`, ou ponha os limites do logaritmo ao lado dele, como `log_ratio: 0.46 (0.14 a 0.79)`."
   coefficient-percent: Um coeficiente e o seu erro padrão não são porcentagens.

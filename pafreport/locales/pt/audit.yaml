@@ -13,7 +13,7 @@ audit:
   bare-percentage: Esta medida é uma fração, portanto {text} é grande demais sem unidade.
   bare-percentage-fix: 'Escreva `{text}%` se for porcentagem, ou acrescente `per: 1000` se for por mil.'
   percent-per: Este valor é uma porcentagem e também tem `per`.
-  percent-per-fix: Remova o sinal de porcentagem ou `per`.
+  percent-per-fix: "Se o artigo imprime uma porcentagem, remova `per`. Se não, remova o sinal de porcentagem."
   nothing: Não há nada a auditar. Liste os valores do artigo em `reported`.
   figures: 'Publicado: {printed}; recalculado: {computed}.'
   verdict:

@@ -47,7 +47,7 @@ burden:
   level-unmeasured: O nível `{level}` de `{name}` tem razão, mas não prevalência em {file}.
   level-unmeasured-fix: '{hint} Se é outro nível, acrescente sua prevalência.'
   level-unquoted: O nível `{level}` de `{name}` tem prevalência, mas não razão em {file}.
-  level-unquoted-fix: Acrescente suas razões ou tome-o como `reference` da exposição.
+  level-unquoted-fix: "Acrescente suas razões. Tome-o como `reference` da exposição somente se as razões dos outros níveis forem em relação a ele."
   level-lacks-ratio: O nível `{level}` de `{name}` não tem razão para {key}, embora outros tenham.
   level-lacks-ratio-fix: Acrescente a linha. Escreva 1 se este nível não acrescenta risco.
   level-lacks-prevalence: O nível `{level}` de `{name}` não tem prevalência para {key}, embora outros tenham.

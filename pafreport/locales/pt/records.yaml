@@ -72,7 +72,7 @@ records:
   model-needs: O modelo `{model}` precisa de `{key}`.
   model-needs-fix: Acrescente-o em `records`.
   model-ignores: O modelo `{model}` ignoraria `{key}`.
-  model-ignores-fix: Remova-o, ou confira o delineamento e o modelo.
+  model-ignores-fix: "Escolha o `design` e o `model` que o usam, como `matched-case-control` para conjuntos pareados ou `cox` para tempos. Remova-o somente se a análise não precisar dele."
   two-roles: A coluna `{name}` tem dois papéis.
   two-roles-fix: Use cada coluna só como desfecho, exposição, fator de confusão, tempo ou peso.
   interaction: Uma interação é um produto de duas ou mais colunas diferentes.

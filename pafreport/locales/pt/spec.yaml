@@ -150,7 +150,7 @@ study:
   order-incomplete: '`order` deve nomear cada exposição uma vez.'
   order-incomplete-fix: Liste {names:and} na ordem de eliminação.
   key-not-used: '`{key}` seria ignorado, pois os dados desta exposição vêm de `{section}`.'
-  key-not-used-fix: Remova-o.
+  key-not-used-fix: "Remova-o e confira se `{section}` tem esses dados. Para a prevalência de outra população, cite a razão em uma especificação à parte com `design: population`."
   key-needs-records: '`{key}` só se aplica a uma coluna de `records`.'
   key-needs-records-fix: Remova-o. Uma exposição contínua citada precisa de `ratio`, `per` e `distribution`.
   communality-missing: '`combine: communality` exige `communality` em cada exposição, e `{name}` não a tem.'
@@ -158,7 +158,7 @@ study:
   communality-unused: '`communality` foi informada, mas as exposições são combinadas como independentes.'
   communality-unused-fix: 'Acrescente `combine: communality` no nível superior, ou remova-a.'
   communality-with-data: Os pesos de comunalidade compensam o desconhecimento da sobreposição, e `{section}` já a mostra.
-  communality-with-data-fix: Remova `combine`.
+  communality-with-data-fix: "Remova `combine` e cada `communality`."
   level-range: O nível de confiança deve estar entre 50% e 99,9%.
   level-range-fix: 'Escreva, por exemplo, `level: 95%`.'
   few-draws: Percentis de menos de {least} réplicas nada dizem sobre o intervalo.
@@ -227,7 +227,7 @@ exposure:
   empty-level: Não há ninguém no nível `{level}`.
   empty-level-fix: Remova-o ou confira suas contagens.
   empty-reference: O nível de referência `{level}` não tem {what}, portanto nada mostra o que ocorreria sem a exposição.
-  empty-reference-fix: Junte-o ao nível mais próximo ou escolha outra referência.
+  empty-reference-fix: "Junte-o ao nível mais próximo. Com outra referência, a fração seria a de levar todos a esse nível."
   cases-without-people: O nível `{level}` tem casos, mas não tem pessoas nem tempo sob risco.
   cases-without-people-fix: Confira seus números.
   base:

@@ -63,9 +63,9 @@ table:
   merged-number: Um número da coluna `{column}` ocupa várias linhas mescladas.
   merged-number-fix: Desfaça a mesclagem e dê a cada linha o seu número.
   date-for-band: '`{text}`, na coluna `{column}`, parece uma faixa que o Excel converteu em data, como 5-9 em 5-set.'
-  date-for-band-fix: 'Informe a faixa com `recode`, como em `recode: {{{column}: {{"{text}": 5-9}}}}`.'
+  date-for-band-fix: "Descubra qual era a faixa e informe-a com `recode`. Se era 5-9, escreva `recode: {{{column}: {{\"{text}\": 5-9}}}}`."
   na-label: '`NA`, na coluna `{column}`, pode ser um valor ausente ou um nome.'
-  na-label-fix: 'Informe o rótulo com `recode`, como em `recode: {{{column}: {{NA: Namíbia}}}}`.'
+  na-label-fix: "Se for um nome, escreva-o por extenso com `recode`, como em `recode: {{{column}: {{NA: Namíbia}}}}`. Se for um dado ausente, preencha-o ou exclua a linha com `where`."
   hash-label: '`{text}`, na coluna `{column}`, parece um erro de fórmula ou uma linha comentada.'
   hash-label-fix: Informe o rótulo com `recode`, ou exclua a linha com `where`.
   near-twins: '`{text}`, na coluna `{column}`, só difere de `{other}` (linha {line}) em maiúsculas, acentos, espaços ou pontuação.'
