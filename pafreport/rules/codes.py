@@ -5,10 +5,11 @@ from functools import partial
 
 from pafreport.engine.entries import Hit
 from pafreport.results import Results
+from pafreport.rules.denominators import Counted, comes_with_age, is_far_above
 from pafreport.rules.leaving_out import rows_of_levels, without_levels, without_numbers
 from pafreport.rules.likely import Suspicion, hits
 from pafreport.rules.registry import rule
-from pafreport.rules.typed import COUNTS, PREVALENCE, Typed, locate, typed_numbers
+from pafreport.rules.typed import COUNTS, PREVALENCE, Typed, locate, neighbour, typed_numbers
 from pafreport.spec.edits import Edits
 from pafreport.spec.no_answer import HIGH_CODES, HIGHEST_SCORE, NEGATIVE_CODES
 from pafreport.spec.numbers import InvalidValueError, Number, parse_number
@@ -20,14 +21,20 @@ SHORTEST_CODE = 99
 # A code is at least this many times the largest of the real values.
 _APART = 5
 # Counts differ more than exposures do, and 99 or 888 is an ordinary one.
-_COUNT_CODES = (999, 9999, 99999, 999999, 9999999)
-_COUNTS_APART = 10
+COUNT_CODES = (999, 9999, 99999, 999999, 9999999)
+COUNTS_APART = 10
 _PAIRS = ("both", "case_only", "control_only", "neither")
+_BASES = ("total", "person_time", "population", "controls", "noncases")
 
 
 def is_code(value: float) -> bool:
     """Whether a number is one of the usual codes, whatever stands beside it."""
     return value in NEGATIVE_CODES or (value in HIGH_CODES and value >= SHORTEST_CODE)
+
+
+def is_long_code(value: float) -> bool:
+    """Whether it is a code such as 99 or −999, and not one of a single digit."""
+    return is_code(value) and abs(value) >= SHORTEST_CODE
 
 
 def stands_apart(code: float, others: Collection[float]) -> bool:
@@ -84,18 +91,56 @@ def coded_counts(study: Study) -> Iterator[Suspicion]:
         for typed in typed_numbers(study, keys, _is_coded_count):
             by_owner.setdefault(typed.exposure, []).append(typed)
         for owner, codes in by_owner.items():
-            largest = _largest_real(study, keys, owner, max(typed.number for typed in codes) / _COUNTS_APART)
+            largest = _largest_real(study, keys, owner, max(typed.number for typed in codes) / COUNTS_APART)
             if largest is None:
                 continue
-            if apart := [typed for typed in codes if typed.number > _COUNTS_APART * largest]:
-                yield _count(study, apart, largest)
+            apart = [typed for typed in codes if typed.number > COUNTS_APART * largest]
+            if stray := _unexplained(study, apart):
+                yield _count(study, stray, largest)
+
+
+def _unexplained(study: Study, codes: Sequence[Typed]) -> list[Typed]:
+    """Those of an owner's large counts that do not follow from a large group, from old age or from a rare exposure."""
+    if not codes or codes[0].key in _PAIRS:
+        return [code for code in codes if not _follows_from_other_pairs(study, code)]
+    real = typed_numbers(study, (codes[0].key,), lambda count: not _is_coded_count(count))
+    others = [typed for typed in real if typed.exposure == codes[0].exposure]
+    bases = _BASES if codes[0].key == "cases" else ()
+    base = next((key for key in bases if all(neighbour(study, typed, key) for typed in (*codes, *others))), None)
+    peers = [_counted(study, typed, base) for typed in others]
+    stray = []
+    for code in codes:
+        own = _counted(study, code, base)
+        if (base is None or is_far_above(own, peers)) and not comes_with_age(own, peers, _labels(study, code)):
+            stray.append(code)
+    return stray
+
+
+def _counted(study: Study, count: Typed, base: str | None) -> Counted:
+    """Without a denominator, the groups are taken to be of one size."""
+    size = neighbour(study, count, base) if base else None
+    return Counted(count.number, size if isinstance(size, Number) else 1)
+
+
+def _labels(study: Study, count: Typed) -> list[str]:
+    keys = study.tables[str(count.holder[0])].keys if count.in_table else ()
+    return [str(neighbour(study, count, key)) for key in keys]
+
+
+def _follows_from_other_pairs(study: Study, count: Typed) -> bool:
+    """If partners' exposures were unrelated, both × neither would equal the product of the discordant counts."""
+    pairs = study.spec.pairs
+    if pairs is None or count.key not in ("both", "neither"):
+        return False
+    opposite = pairs.neither if count.key == "both" else pairs.both
+    return count.number * max(opposite, 1) <= COUNTS_APART * pairs.case_only * pairs.control_only
 
 
 def _is_coded_count(number: Number) -> bool:
     """A level's rate of `9999 per 100000` is kept per person."""
     if isinstance(number, Rate) and number.has_unit:
-        return as_number(number.text.partition(" per ")[0]) in _COUNT_CODES
-    return number in _COUNT_CODES
+        return as_number(number.text.partition(" per ")[0]) in COUNT_CODES
+    return number in COUNT_CODES
 
 
 def _largest_real(study: Study, keys: Sequence[str], exposure: str | None, enough: float) -> Number | None:

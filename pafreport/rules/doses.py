@@ -1,6 +1,7 @@
 """Values of a continuous exposure that nobody can have had: codes, and those that imply an absurd ratio."""
 
 import math
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -8,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from pafreport.messages import Message
-from pafreport.rules.codes import SHORTEST_CODE, as_missing, is_code, stands_apart
+from pafreport.rules.codes import SHORTEST_CODE, as_missing, as_number, is_code, is_long_code, stands_apart
 from pafreport.rules.leaving_out import cells_of, without_numbers
 from pafreport.rules.likely import Suspicion
 from pafreport.rules.ratios import ABSURD_RATIO
@@ -35,6 +36,11 @@ _MOST_PRINTED = 1e6
 _TAIL_SCORE = 2.326
 # In records, slips are at most this share of the people.
 _MOST_SLIPS = 0.02
+# Names and units, in three languages, of scales that run below zero.
+_SIGNED_WORDS = re.compile(
+    r"temperat|[°º] ?[cf]\b|celsius|fahrenheit"
+    r"|\b[zt][ -]?scores?\b|(?:escore|puntaje|puntuación) [zt]\b"
+)
 
 
 def doubtful_doses(study: Study, passed_over: Collection[str]) -> Iterator[Suspicion]:
@@ -88,14 +94,19 @@ def _open_band(study: Study, name: str) -> Suspicion | None:
     """A last band that ends at 999, or a first that starts at −999, is open, and its midpoint means nothing."""
     bands = _bands(study, name)
     ends = [end for band in bands.values() for end in (band.start, band.to) if end is not None and not is_code(end)]
+    starts = [band.start for band in bands.values() if band.start is not None and band.start in ends]
+    stops = [band.to for band in bands.values() if band.to is not None and band.to in ends]
     for path, band in bands.items():
         if band.value is not None or band.start is None or band.to is None:
             continue
-        # By the usual convention it is as wide as the band next to it.
-        below = [end for end in ends if end < band.start]
+        # By the usual convention it is as wide as the band next to it. That of 20-29 runs from 20 up to 30.
+        below = [start for start in starts if start < band.start] or [end for end in ends if end < band.start]
         if below and band.to > 0 and is_code(band.to) and stands_apart(band.to, ends):
+            # In 10-99, 100-999 each band is as wide as the last, on the scale of logarithms.
+            if max(below) > 0 and band.to / band.start <= band.start / max(below):
+                continue
             return _typical(study, (*path, "to"), band.to, band.start + (band.start - max(below)) / 2)
-        above = [end for end in ends if end > band.to]
+        above = [stop for stop in stops if stop > band.to] or [end for end in ends if end > band.to]
         if above and band.start <= -SHORTEST_CODE and is_code(band.start) and stands_apart(band.start, ends):
             width = min(above) - band.to
             # Where no other end is negative, the band goes no lower than zero.
@@ -146,11 +157,12 @@ def _codes(
 ) -> Suspicion | None:
     # A mean or a standard deviation is on the scale of the others, and so is a curve's point.
     numbers = [*doses, *widths, *points]
-    codes = [typed for typed in numbers if is_code(typed.number)]
+    looks_coded = is_long_code if _runs_below_zero(study, name) else is_code
+    codes = [typed for typed in numbers if looks_coded(typed.number)]
     if not codes:
         return None
-    others = [float(typed.number) for typed in numbers if not is_code(typed.number)]
-    real_doses = [typed for typed in (*doses, *points) if typed.number and not is_code(typed.number)]
+    others = [float(typed.number) for typed in numbers if not looks_coded(typed.number)]
+    real_doses = [typed for typed in (*doses, *points) if typed.number and not looks_coded(typed.number)]
     examples = {float(typed.number): typed for typed in codes}
     if real_doses:
         stray = {code for code in examples if stands_apart(code, others)}
@@ -162,6 +174,15 @@ def _codes(
     if all(typed.key == "sd" and not typed.in_table for typed in found):
         return _without_width(study, found[0])
     return _left_out(study, "code", found, names=list(dict.fromkeys(typed.number.text for typed in found)))
+
+
+def _runs_below_zero(study: Study, name: str) -> bool:
+    """Whether −9 is an ordinary value: by the exposure's name or unit, or by a negative threshold, target or bound."""
+    given = study.spec.exposures[name]
+    words = f"{name} {study.spec.label(name)} {given.unit}".replace("_", " ").casefold()
+    landmarks = (given.threshold, as_number(given.target), given.distribution and given.distribution.min)
+    is_negative = any(isinstance(each, Number) and each < 0 and not is_long_code(each) for each in landmarks)
+    return is_negative or bool(_SIGNED_WORDS.search(words))
 
 
 def _is_stray_alone(code: float, curves: Sequence[Continuous]) -> bool:
@@ -204,11 +225,13 @@ def _absurd(study: Study, name: str, doses: Sequence[Typed]) -> Suspicion | None
     is_absurd = _fold(ratio) > (ABSURD_FOR_ALL if share in (None, 1) else ABSURD_RATIO)
     # A few values far above the rest are slips of their own. If all are high, the unit is wrong.
     far = _far_above(values, is_absurd)
-    if far.any():
+    # A curve by doublings is meant for values that differ by orders of magnitude, as viral loads do.
+    by_doublings = curves[0].curve.shape == "per-doubling"
+    if far.any() and (is_absurd or not by_doublings):
         return _left_out(study, "dwarfs", [held[index][0] for index in np.flatnonzero(far)], **params)
     if not is_absurd:
         return None
-    if curves[0].curve.shape == "per-doubling":
+    if by_doublings:
         return _left_out(study, "dwarfs", [top], **params)
     per = _believable_step(curves, top.number)
     params |= {"exposure": study.spec.label(name), "per": f"{per:g}"}
@@ -247,8 +270,12 @@ def _far_above(values: Array, is_absurd: bool) -> Array:
     positive = values[values > 0]
     usual = np.quantile(positive, 0.5, method="lower" if is_absurd else "higher") if len(positive) else np.inf
     far = values > _DWARFS * usual
-    has_gap = far.any() and values[far].min() > _DWARFS * values[~far].max()
-    return far & has_gap
+    if not far.any():
+        return far
+    gap = values[far].min() / values[~far].max()
+    # Where the rest span as wide a range, as cotinine does, the gap is usual.
+    span = 1 if is_absurd else values[~far].max() / positive.min()
+    return far & (gap > max(_DWARFS, span))
 
 
 def printable(ratio: float) -> Message:

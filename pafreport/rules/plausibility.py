@@ -7,11 +7,17 @@ from pafreport.results import Results
 from pafreport.rules import codes, doses, ratios, scenario_values, thresholds
 from pafreport.rules.likely import Suspicion, hits
 from pafreport.rules.registry import rule
+from pafreport.spec.study import APPENDIX_SECTIONS
 
 
 @rule("implausible-value", "warning")
 def implausible_value(results: Results) -> Iterator[Hit]:
-    return hits(results, _suspicions(results))
+    yield from hits(results, _suspicions(results))
+    if results.study.spec.given(*APPENDIX_SECTIONS):
+        from pafreport.rules import appendix_codes
+
+        yield from appendix_codes.coded_strata(results.study)
+        yield from appendix_codes.coded_groups(results.study)
 
 
 def _suspicions(results: Results) -> list[Suspicion]:

@@ -12,7 +12,7 @@ from pafreport.results import Results
 from pafreport.results.profile import MOST_BELOW, NULL, Profile, Shortfall
 from pafreport.rules.leaving_out import without_levels
 from pafreport.rules.likely import Suspicion, hits, refit_with
-from pafreport.rules.ratios import coefficients
+from pafreport.rules.ratios import bare_below_one, coefficients
 from pafreport.rules.registry import about, rule
 from pafreport.rules.thresholds import adds_nothing, as_target, gains_as_target, points_of, target_keys, threshold_of
 from pafreport.rules.typed import PREVALENCE, RATIOS, by_exposure, replacing, typed_numbers
@@ -50,6 +50,8 @@ def protective_exposure(results: Results) -> Iterator[Hit]:
     if not results.study.data.burden:
         for profile in (profile for profile in profiles if profile not in protective):
             yield from _levels(results, profile)
+    categorical = {profile.exposure for profile in profiles if profile.levels}
+    yield from hits(results, (each for each in bare_below_one(results.study) if each.exposure in categorical))
 
 
 def _below(results: Results, profile: Profile, shortfall: Shortfall) -> Iterator[Hit]:

@@ -23,6 +23,7 @@ from pafreport.rules.typed import (
 from pafreport.spec.edits import Edits
 from pafreport.spec.numbers import Interval, Number
 from pafreport.spec.quoted import FLOAT_ERROR, off_centre
+from pafreport.spec.ratio_forms import NamedRatio
 from pafreport.spec.source import SpecPath
 from pafreport.spec.study import Study
 
@@ -145,6 +146,17 @@ def _coefficient(study: Study, clear: list[Typed]) -> Suspicion:
     names = list(dict.fromkeys(ratio.number.text for ratio in clear))
     only = Meaning("likely.if.only", partial(all_converted, study, clear, math.exp), {"names": names})
     return replace(suspicion, others=[only])
+
+
+def bare_below_one(study: Study) -> Iterator[Suspicion]:
+    """Ratios below 1 that have no limits, and so may as well be coefficients. Nothing speaks against them."""
+    below = typed_numbers(study, ("ratio",), lambda ratio: ratio < 1 and not isinstance(ratio, NamedRatio))
+    bare = (ratio for ratio in below if interval_of(study, ratio) is None and not neighbour(study, ratio, "log_ratio"))
+    for name, ratios in by_exposure(bare).items():
+        # Whoever names a target has thought about the direction.
+        if study.spec.exposures[name].target is None:
+            suspicion = _converted(study, "coefficient", _with_their_like(study, ratios), math.exp)
+            yield replace(suspicion, key="rules.protective-exposure.bare", cleared_by_refusal=True)
 
 
 def _no_logarithm(study: Study, logarithms: Sequence[Typed]) -> Suspicion:

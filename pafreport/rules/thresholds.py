@@ -6,7 +6,7 @@ from functools import partial
 from pafreport.messages import Message
 from pafreport.results import Results
 from pafreport.results.profile import Profile
-from pafreport.rules.codes import SHORTEST_CODE, as_number, is_code, stands_apart
+from pafreport.rules.codes import as_number, is_long_code, stands_apart
 from pafreport.rules.doses import is_point, values_of
 from pafreport.rules.leaving_out import without_numbers
 from pafreport.rules.likely import Meaning, Suspicion, headline, refit_with
@@ -29,14 +29,10 @@ def coded_settings(results: Results, passed_over: Collection[str]) -> Iterator[S
     study = results.study
     curved = [name for name, profile in results.profiles.items() if not profile.levels and name not in passed_over]
     for name in curved:
-        codes = [typed for typed in _settings(study, name) if _is_long_code(typed.number)]
+        codes = [typed for typed in _settings(study, name) if is_long_code(typed.number)]
         values = values_of(study, name) if codes else []
         if found := [typed for typed in codes if values and stands_apart(typed.number, values)]:
             yield _coded(study, name, found)
-
-
-def _is_long_code(number: float) -> bool:
-    return is_code(number) and abs(number) >= SHORTEST_CODE
 
 
 def _settings(study: Study, name: str) -> Iterator[Typed]:

@@ -36,6 +36,12 @@ likely:
   still-absurd: The result would still be absurd, so another input is in doubt too.
   risk: "{risk:percent}"
   risk-above: more than {risk:share}
+  rate: "The standardized rate of {population} would then be {rate:rate} per {per:count}."
+  smr: "The SMR of {population} would then be {ratio:ratio}."
+  means: "The other two means differ by {difference:number}."
+  proportions: "The other two proportions differ by {difference:points} percentage points."
+  no-comparison: "Nothing would be left to compare."
+  other-groups: "The other groups' own figures would stay as they are."
 rules:
   implausible-value:
     title: A value that can hardly be meant
@@ -102,6 +108,12 @@ rules:
     crude: The crude ratio {text} of {exposure} is hardly a real effect, and may be a code. If so, the crude ratios could be left out. {result}
     crude-fix: Put the real ratio in its place. Failing that, delete every `crude_ratio` of this exposure.
     logarithm-out-fix: *lose-ratio
+    stratum: "`{key}` is {text} for {population}, which gives a rate unlike the others and looks like a code for no data. If so, {names:and} should be left out of every population. {result}"
+    stratum-fix: "Put the real figure in its place. Failing that, delete {names:and} from every population and from any weights of your own. The result is then for the other strata only."
+    stratum-observed: "`{key}` is {text} for {population} in {names:and}, which gives a rate unlike the others and looks like a code for no data. {result}"
+    stratum-observed-fix: "Put the real figure in its place. The stratum cannot just be deleted, since `observed` includes its cases."
+    group: "`{key}` is {text} in “{comparison}”, far from the other figures, and looks like a code for no data. If so, {names:and} should be left out. {result}"
+    group-fix: "Put the real figure in its place, or delete that group."
   conflicting-shares:
     title: The cases' share does not fit the prevalence
     explanation: A crude ratio and a prevalence fix the share of the cases who are exposed. The rule fires when the share given is further from that than rounding and sampling explain. The PAF uses the cases' share.
@@ -142,3 +154,5 @@ rules:
     below-line-fix: "For a target, write {keys} in place of `threshold`, and `curve: log-linear`."
     below-beside: For {names:and}, {share:percent} of people are below the threshold, where the ratio is taken as 1. The result counts only the protection above it. The threshold may be meant as a target, with the {noun} due to falling short of it. That holds only for those who follow the distribution, so the levels would be left out. {result}
     below-beside-fix: For a target, write {keys} in place of `threshold`, delete the levels and `reference`, and make any bands add up to 100%.
+    bare: "The ratio {text} of {exposure} has no limits, so nothing tells it from a regression coefficient. As a coefficient it would stand for {meant}, and likewise any others of its kind. {result}"
+    bare-fix: "If it is a ratio, add its interval. If it is a coefficient, give it as `log_ratio`, and the exposure's other coefficients too."

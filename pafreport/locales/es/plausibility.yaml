@@ -36,6 +36,12 @@ likely:
   still-absurd: El resultado seguiría siendo absurdo, así que otro dato también es dudoso.
   risk: del {risk:percent}
   risk-above: de más del {risk:share}
+  rate: "La tasa estandarizada de {population} sería entonces de {rate:rate} por {per:count}."
+  smr: "La razón estandarizada de {population} sería entonces {ratio:ratio}."
+  means: "Las otras dos medias difieren en {difference:number}."
+  proportions: "Las otras dos proporciones difieren en {difference:points} puntos porcentuales."
+  no-comparison: "No quedaría nada que comparar."
+  other-groups: "Las cifras propias de los demás grupos no cambiarían."
 rules:
   implausible-value:
     title: Un valor que difícilmente es el que se quiso dar
@@ -102,6 +108,12 @@ rules:
     crude: La razón cruda {text} de {exposure} difícilmente es un efecto real, y puede ser un código. Si lo es, podrían omitirse las razones crudas. {result}
     crude-fix: Ponga la razón real en su lugar. Si no la tiene, borre cada `crude_ratio` de esta exposición.
     logarithm-out-fix: *lose-ratio
+    stratum: "`{key}` es {text} en {population}, lo que da una tasa muy distinta de las demás y parece un código de dato ausente. Si lo es, habría que excluir {names:and} de todas las poblaciones. {result}"
+    stratum-fix: "Ponga la cifra real en su lugar. Si no la tiene, elimine {names:and} de todas las poblaciones y de sus propios pesos, si los hay. El resultado vale entonces solo para los demás estratos."
+    stratum-observed: "`{key}` es {text} en {population}, en {names:and}, lo que da una tasa muy distinta de las demás y parece un código de dato ausente. {result}"
+    stratum-observed-fix: "Ponga la cifra real en su lugar. No basta con eliminar el estrato, pues `observed` incluye sus casos."
+    group: "`{key}` es {text} en «{comparison}», lejos de las demás cifras, y parece un código de dato ausente. Si lo es, habría que excluir {names:and}. {result}"
+    group-fix: "Ponga la cifra real en su lugar o elimine ese grupo."
   conflicting-shares:
     title: La proporción de los casos no cuadra con la prevalencia
     explanation: Una razón cruda y una prevalencia determinan la proporción de casos expuestos. La regla salta si la proporción dada se aleja de ella más de lo que explican el redondeo y el muestreo. La FAP usa la proporción de los casos.
@@ -142,3 +154,5 @@ rules:
     below-line-fix: "Para una meta, escriba {keys} en lugar de `threshold`, y `curve: log-linear`."
     below-beside: En {names:and}, el {share:percent} de las personas está por debajo del umbral, donde la razón se toma como 1. El resultado solo cuenta la protección por encima de él. Puede que el umbral sea una meta, y que se busquen {noun:los|las} {noun} debid{noun:os|as} a no alcanzarla. Eso solo vale para quienes siguen la distribución, así que se excluirían los niveles. {result}
     below-beside-fix: Para una meta, escriba {keys} en lugar de `threshold`, borre los niveles y `reference`, y haga que los intervalos, si los hay, sumen el 100 %.
+    bare: "La razón {text} de {exposure} no tiene límites, así que nada la distingue de un coeficiente de regresión. Como coeficiente equivaldría a {meant}, y lo mismo las demás de su clase. {result}"
+    bare-fix: "Si es una razón, añada su intervalo. Si es un coeficiente, indíquelo como `log_ratio`, igual que los demás coeficientes de la exposición."

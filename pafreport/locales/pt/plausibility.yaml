@@ -36,6 +36,12 @@ likely:
   still-absurd: O resultado continuaria absurdo, portanto outro dado também é duvidoso.
   risk: "{risk:percent}"
   risk-above: mais de {risk:share}
+  rate: "A taxa padronizada de {population} seria então de {rate:rate} por {per:count}."
+  smr: "A razão padronizada de {population} seria então {ratio:ratio}."
+  means: "As outras duas médias diferem em {difference:number}."
+  proportions: "As outras duas proporções diferem em {difference:points} pontos percentuais."
+  no-comparison: "Não restaria nada a comparar."
+  other-groups: "Os valores próprios dos outros grupos não mudariam."
 rules:
   implausible-value:
     title: Um valor que dificilmente é o pretendido
@@ -102,6 +108,12 @@ rules:
     crude: A razão bruta {text} de {exposure} dificilmente é um efeito real, e pode ser um código. Se for, as razões brutas poderiam ser omitidas. {result}
     crude-fix: Ponha a razão real no lugar. Se não a tiver, apague cada `crude_ratio` desta exposição.
     logarithm-out-fix: *lose-ratio
+    stratum: "`{key}` é {text} em {population}, o que dá uma taxa muito diferente das outras e parece um código de dado ausente. Se for, seria preciso excluir {names:and} de todas as populações. {result}"
+    stratum-fix: "Ponha o valor real no lugar. Se não o tiver, apague {names:and} de todas as populações e dos seus próprios pesos, se houver. O resultado vale então só para os outros estratos."
+    stratum-observed: "`{key}` é {text} em {population}, em {names:and}, o que dá uma taxa muito diferente das outras e parece um código de dado ausente. {result}"
+    stratum-observed-fix: "Ponha o valor real no lugar. Não basta apagar o estrato, pois `observed` inclui os seus casos."
+    group: "`{key}` é {text} em “{comparison}”, longe dos outros valores, e parece um código de dado ausente. Se for, seria preciso excluir {names:and}. {result}"
+    group-fix: "Ponha o valor real no lugar ou apague esse grupo."
   conflicting-shares:
     title: A proporção dos casos não condiz com a prevalência
     explanation: Uma razão bruta e uma prevalência determinam a proporção de casos expostos. A regra dispara quando a proporção dada se afasta dela mais do que o arredondamento e a amostragem explicam. A FAP usa a proporção dos casos.
@@ -142,3 +154,5 @@ rules:
     below-line-fix: "Para uma meta, escreva {keys} no lugar de `threshold`, e `curve: log-linear`."
     below-beside: Em {names:and}, {share:percent} das pessoas estão abaixo do limiar, onde a razão é tomada como 1. O resultado só conta a proteção acima dele. O limiar pode ser uma meta, e a intenção, contar {noun:os|as} {noun} devid{noun:os|as} a não alcançá-la. Isso só vale para quem segue a distribuição, portanto os níveis seriam excluídos. {result}
     below-beside-fix: Para uma meta, escreva {keys} no lugar de `threshold`, apague os níveis e `reference`, e faça as faixas, se houver, somarem 100%.
+    bare: "A razão {text} de {exposure} não tem limites, e por isso nada a distingue de um coeficiente de regressão. Como coeficiente equivaleria a {meant}, e o mesmo vale para as outras do seu tipo. {result}"
+    bare-fix: "Se for uma razão, acrescente o seu intervalo. Se for um coeficiente, informe-o como `log_ratio`, assim como os outros coeficientes da exposição."

@@ -87,6 +87,14 @@ def as_odds(study):
     return {"paf": 1 - odds / (1 + odds) / risk}
 
 
+@sentence("The ratio #ratio of <label> has no limits, … it would stand for #meant, … The PAF would then be #paf.")
+def as_coefficient(study, label):
+    given = study.exposures[study.exposure(label)]
+    ratio = number(given["ratio"])
+    excess = number(given["prevalence"]) * (math.exp(ratio) - 1)
+    return {"ratio": ratio, "meant": math.exp(ratio), "paf": excess / (1 + excess)}
+
+
 @sentence("The overall risk may be the figure at fault. The PAF would still be #paf.")
 def whatever_the_risk(study):
     excess = number(study.exposures[study.only]["prevalence"]) * (exposed.ratio(study, study.only).value - 1)
