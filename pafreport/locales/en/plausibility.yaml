@@ -132,15 +132,15 @@ rules:
     implied: With an overall risk of {risk:percent}, the ratio for {exposure} implies a risk of {implied} in some people. {result}
     implied-fix: A risk ratio cannot be carried to a population at so much higher risk. Check the outcome's risk, cases and population, and if the cases are episodes, use a rate ratio.
     odds: With an overall risk of {risk:percent}, the ratio for {exposure} implies a risk of {implied} in some people. It may be an odds ratio. Converted to risks, that would give a PAF of {paf:percent}. {result}
-    odds-fix: "If it is one, write `measure: OR`, and quote the PAF converted to risks. If the cases are episodes, write `measure: IRR`. Otherwise the ratio comes from a population at lower risk."
+    odds-fix: "If it is one, write `measure: OR`, and quote the PAF converted to risks. Change any `RR` that marks the ratio to match. If the cases are episodes, write `measure: IRR`. Otherwise the ratio comes from a population at lower risk."
     cell: For {cell}, with an overall risk of {risk:percent}, the ratio for {exposure} implies a risk of {implied} in some people, the highest in any group. It may be an odds ratio. Converted to risks, that would give a PAF of {paf:percent} there. {result}
-    cell-fix: "If it is one, write `measure: OR`, and quote the PAF converted to risks. A curve is not converted, so give each group its own risk ratios: here {ratio:ratio} becomes {converted:ratio}. If the cases are episodes, write `measure: IRR`. Otherwise check the cases and the population."
+    cell-fix: "If it is one, write `measure: OR`, and quote the PAF converted to risks. Change any `RR` that marks the ratio to match. A curve is not converted, so give each group its own risk ratios: here {ratio:ratio} becomes {converted:ratio}. If the cases are episodes, write `measure: IRR`. Otherwise check the cases and the population."
     episodes: For {cell}, there are no fewer {noun} than people, so the risk ratio for {exposure} implies a risk of {implied} in some. They may be episodes, and the ratio one of rates. {result}
     episodes-fix: "If so, write `measure: IRR`. Otherwise check the cases and the population."
     together: With an overall risk of {risk:percent}, multiplying the ratios for {names:and} implies a risk of {implied} in people who have both, so the joint PAF cannot be exact. {result}
-    together-fix: "For odds ratios, write `measure: OR`, and quote the joint PAF converted to risks. For rates, write `measure: IRR`. A joint table (`counts`) needs no such product."
+    together-fix: "For odds ratios, write `measure: OR`, and quote the joint PAF converted to risks. Change any `RR` that marks the ratio to match. For rates, write `measure: IRR`. A joint table (`counts`) needs no such product."
     scenario: Scenario “{scenario}” implies a risk of {implied} in some people, so it overstates the {noun} added. {result}
-    scenario-fix: "Choose a smaller change, or bound a curve with `cap`. A risk ratio does not hold that far. For odds ratios, write `measure: OR`, and for rates `measure: IRR`."
+    scenario-fix: "Choose a smaller change, or bound a curve with `cap`. A risk ratio does not hold that far. For odds ratios, write `measure: OR`, and for rates `measure: IRR`. Change any `RR` that marks the ratio to match."
     own-risks: For {cell}, with an overall risk of {risk:percent}, the levels' own risks for {exposure} imply a risk of {implied} in some people. If its {noun} or its population are wrong, it could be left out. {result}
     own-risks-fix: Check this row's cases and population, or delete it.
   protective-exposure:

@@ -132,15 +132,15 @@ rules:
     implied: Con un riesgo global del {risk:percent}, la razón de {exposure} implica un riesgo {implied} en algunas personas. {result}
     implied-fix: Un riesgo relativo no puede trasladarse a una población con un riesgo tan superior. Compruebe el riesgo, los casos y la población del desenlace, y si los casos son episodios, use una razón de tasas.
     odds: Con un riesgo global del {risk:percent}, la razón de {exposure} implica un riesgo {implied} en algunas personas. Puede ser una odds ratio. Convertida a riesgos, daría una FAP del {paf:percent}. {result}
-    odds-fix: "Si lo es, escriba `measure: OR` y cite la FAP convertida a riesgos. Si los casos son episodios, escriba `measure: IRR`. Si no, la razón procede de una población de menor riesgo."
+    odds-fix: "Si lo es, escriba `measure: OR` y cite la FAP convertida a riesgos. Cambie del mismo modo cualquier `RR` que marque la razón. Si los casos son episodios, escriba `measure: IRR`. Si no, la razón procede de una población de menor riesgo."
     cell: En {cell}, con un riesgo global del {risk:percent}, la razón de {exposure} implica un riesgo {implied} en algunas personas, el mayor de todos los grupos. Puede ser una odds ratio. Convertida a riesgos, daría allí una FAP del {paf:percent}. {result}
-    cell-fix: "Si lo es, escriba `measure: OR` y cite la FAP convertida a riesgos. Una curva no se convierte, así que dé a cada grupo sus propios riesgos relativos: aquí {ratio:ratio} pasa a ser {converted:ratio}. Si los casos son episodios, escriba `measure: IRR`. Si no, compruebe los casos y la población."
+    cell-fix: "Si lo es, escriba `measure: OR` y cite la FAP convertida a riesgos. Cambie del mismo modo cualquier `RR` que marque la razón. Una curva no se convierte, así que dé a cada grupo sus propios riesgos relativos: aquí {ratio:ratio} pasa a ser {converted:ratio}. Si los casos son episodios, escriba `measure: IRR`. Si no, compruebe los casos y la población."
     episodes: En {cell} no hay menos {noun} que personas, así que el riesgo relativo de {exposure} implica un riesgo {implied} en algunas. Puede que sean episodios, y la razón una de tasas. {result}
     episodes-fix: "Si es así, escriba `measure: IRR`. Si no, compruebe los casos y la población."
     together: Con un riesgo global del {risk:percent}, multiplicar las razones de {names:and} implica un riesgo {implied} en quienes tienen ambas exposiciones, así que la FAP conjunta no puede ser exacta. {result}
-    together-fix: "Para odds ratios, escriba `measure: OR` y cite la FAP conjunta convertida a riesgos. Para tasas, escriba `measure: IRR`. Una tabla conjunta (`counts`) no necesita ese producto."
+    together-fix: "Para odds ratios, escriba `measure: OR` y cite la FAP conjunta convertida a riesgos. Cambie del mismo modo cualquier `RR` que marque la razón. Para tasas, escriba `measure: IRR`. Una tabla conjunta (`counts`) no necesita ese producto."
     scenario: El escenario «{scenario}» implica un riesgo {implied} en algunas personas, así que exagera {noun:los|las} {noun} añadid{noun:os|as}. {result}
-    scenario-fix: "Elija un cambio menor, o acote la curva con `cap`. Un riesgo relativo no se mantiene tan lejos. Para odds ratios, escriba `measure: OR`, y para tasas `measure: IRR`."
+    scenario-fix: "Elija un cambio menor, o acote la curva con `cap`. Un riesgo relativo no se mantiene tan lejos. Para odds ratios, escriba `measure: OR`, y para tasas `measure: IRR`. Cambie del mismo modo cualquier `RR` que marque la razón."
     own-risks: En {cell}, con un riesgo global del {risk:percent}, los riesgos propios de los niveles de {exposure} implican un riesgo {implied} en algunas personas. Si sus {noun} o su población son erróneos, podría excluirse. {result}
     own-risks-fix: Compruebe los casos y la población de esta fila, o bórrela.
   protective-exposure:

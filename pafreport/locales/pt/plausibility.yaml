@@ -132,15 +132,15 @@ rules:
     implied: Com risco global de {risk:percent}, a razão de {exposure} implica um risco de {implied} em algumas pessoas. {result}
     implied-fix: Um risco relativo não pode ser transposto para uma população de risco tão maior. Verifique o risco, os casos e a população do desfecho e, se os casos são episódios, use uma razão de taxas.
     odds: Com risco global de {risk:percent}, a razão de {exposure} implica um risco de {implied} em algumas pessoas. Ela pode ser uma razão de chances. Convertida em riscos, daria uma FAP de {paf:percent}. {result}
-    odds-fix: "Se for, escreva `measure: OR` e cite a FAP convertida em riscos. Se os casos são episódios, escreva `measure: IRR`. Se não, a razão vem de uma população de menor risco."
+    odds-fix: "Se for, escreva `measure: OR` e cite a FAP convertida em riscos. Mude do mesmo modo qualquer `RR` que marque a razão. Se os casos são episódios, escreva `measure: IRR`. Se não, a razão vem de uma população de menor risco."
     cell: Em {cell}, com risco global de {risk:percent}, a razão de {exposure} implica um risco de {implied} em algumas pessoas, o maior de todos os grupos. Ela pode ser uma razão de chances. Convertida em riscos, daria ali uma FAP de {paf:percent}. {result}
-    cell-fix: "Se for, escreva `measure: OR` e cite a FAP convertida em riscos. Uma curva não é convertida, portanto dê a cada grupo seus próprios riscos relativos: aqui {ratio:ratio} passa a {converted:ratio}. Se os casos são episódios, escreva `measure: IRR`. Se não, verifique os casos e a população."
+    cell-fix: "Se for, escreva `measure: OR` e cite a FAP convertida em riscos. Mude do mesmo modo qualquer `RR` que marque a razão. Uma curva não é convertida, portanto dê a cada grupo seus próprios riscos relativos: aqui {ratio:ratio} passa a {converted:ratio}. Se os casos são episódios, escreva `measure: IRR`. Se não, verifique os casos e a população."
     episodes: Em {cell} não há menos {noun} que pessoas, portanto o risco relativo de {exposure} implica um risco de {implied} em algumas. Podem ser episódios, e a razão, uma de taxas. {result}
     episodes-fix: "Se for o caso, escreva `measure: IRR`. Se não, verifique os casos e a população."
     together: Com risco global de {risk:percent}, multiplicar as razões de {names:and} implica um risco de {implied} em quem tem as duas exposições, portanto a FAP agregada não pode ser exata. {result}
-    together-fix: "Para razões de chances, escreva `measure: OR` e cite a FAP agregada convertida em riscos. Para taxas, escreva `measure: IRR`. Uma tabela conjunta (`counts`) não precisa desse produto."
+    together-fix: "Para razões de chances, escreva `measure: OR` e cite a FAP agregada convertida em riscos. Mude do mesmo modo qualquer `RR` que marque a razão. Para taxas, escreva `measure: IRR`. Uma tabela conjunta (`counts`) não precisa desse produto."
     scenario: O cenário “{scenario}” implica um risco de {implied} em algumas pessoas, portanto exagera {noun:os|as} {noun} acrescentad{noun:os|as}. {result}
-    scenario-fix: "Escolha uma mudança menor, ou limite a curva com `cap`. Um risco relativo não vale até tão longe. Para razões de chances, escreva `measure: OR`, e para taxas `measure: IRR`."
+    scenario-fix: "Escolha uma mudança menor, ou limite a curva com `cap`. Um risco relativo não vale até tão longe. Para razões de chances, escreva `measure: OR`, e para taxas `measure: IRR`. Mude do mesmo modo qualquer `RR` que marque a razão."
     own-risks: Em {cell}, com risco global de {risk:percent}, os riscos próprios dos níveis de {exposure} implicam um risco de {implied} em algumas pessoas. Se há erro em {noun:seus|suas} {noun} ou em sua população, poderia ser excluído. {result}
     own-risks-fix: Verifique os casos e a população desta linha, ou apague-a.
   protective-exposure:
