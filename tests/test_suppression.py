@@ -209,12 +209,12 @@ def test_a_small_level_of_a_confounder_costs_only_the_table_of_terms(rows, keys,
     assert (term in whole._repr_html_(), term in trimmed._repr_html_()) == (True, False)
 
 
-def with_visits(people, visits=8):
+def with_visits(people, visits=8, **keys):
     """Each of these people, given as x, z and y, has that many rows. The others are enough to be shown."""
     everyone = [f"{x},{z},{y}" for x in ("none", "low", "mid") for z in "ab" for y in (0, 1)] * 6 + people
     rows = "".join(f"{number},{row}\n" * visits for number, row in enumerate(everyone))
     Path("people.csv").write_text("who,x,z,y\n" + rows)
-    records = {"file": "people.csv", "outcome": "y", "id": "who"}
+    records = {"file": "people.csv", "outcome": "y", "id": "who", **keys}
     return analyze(exposures={"x": {"reference": "none"}}, adjust_for=["z"], records=records, **HIDE)._results
 
 
@@ -224,6 +224,13 @@ def test_people_count_once_however_many_rows_they_have():
     assert [(level.level, level.cases) for level in shown] == [("none", 12), ("low", 12), ("mid", None), ("top", None)]
     assert not with_visits(["low,c,1"] * 2 + ["low,c,0"] * 9).model.ratios
     assert not with_visits(["NA,a,1"] * 2).model.shows_flow
+
+
+@pytest.mark.parametrize("count", [2, 5])
+@pytest.mark.parametrize("keys", [{"recode": {"z": {"c": "a"}}}, {"where": {"z": ["a", "b"], "x": {"not": "top"}}}])
+def test_the_people_whom_one_key_changes_or_leaves_out_count_once(keys, count):
+    people = ["low,c,1"] * count + ["top,a,0", "top,a,1"] * 6
+    assert with_visits(people, **keys).model.shows_flow == (count == 5)
 
 
 def test_rows_of_the_spec_that_were_merged_are_not_embedded(tmp_path):

@@ -179,6 +179,7 @@ def _left_out(people: "People") -> Iterator[float]:
     for step in people.steps:
         counts = [step.rows, *(value for value in step.message.params.values() if isinstance(value, int))]
         yield from (count / copies for count in counts)
+        yield step.people
 
 
 def _typed_counts(node: Node, is_in_table: bool = False) -> Iterator[float]:

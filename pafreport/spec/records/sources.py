@@ -211,6 +211,8 @@ class _PartReader:
         grid = Grid(
             {found: raw.columns[name] for name, found in self.inputs.items()}, raw.lines, _labels, of_people=True
         )
+        if self.records.id in self.outputs:
+            grid.person = self.outputs[self.records.id].before(0)
         grid.record("file", name=self.name)
         self.plan.run(grid)
         self.steps = grid.steps

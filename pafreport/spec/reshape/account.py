@@ -11,6 +11,8 @@ class Step:
 
     message: Message
     rows: int
+    # Of records with `id`: the people whose rows it changed or left out.
+    people: int = 0
 
 
 @dataclass(frozen=True)

@@ -90,6 +90,8 @@ class Grid:
     # Individual records: no message may quote a person's value, and rows that `where` leaves out stay, unselected.
     of_people: bool = False
     selected: Array | None = None
+    # The column of `id`.
+    person: Field | None = None
     steps: list[Step] = field(default_factory=list)
     # What may be a mistake, with the key that caused it.
     doubts: list[tuple[Message, SpecPath]] = field(default_factory=list)
@@ -119,6 +121,13 @@ class Grid:
         """How many selected rows are marked."""
         return int(np.count_nonzero(marked if self.selected is None else marked & self.selected))
 
-    def record(self, key: str, /, **params: object) -> None:
+    def count_people(self, marked: Array) -> int:
+        """How many people have such a row. None are known without `id`."""
+        if self.person not in self.columns:
+            return 0
+        rows = marked if self.selected is None else marked & self.selected
+        return len(np.unique(self.columns[self.person].codes[rows]))
+
+    def record(self, key: str, people: int = 0, /, **params: object) -> None:
         """Adds to the account."""
-        self.steps.append(Step(Message(f"reshape.step.{key}", **params), self.rows))
+        self.steps.append(Step(Message(f"reshape.step.{key}", **params), self.rows, people))

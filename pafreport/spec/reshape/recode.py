@@ -33,9 +33,10 @@ class Recode:
         for code, entry in entries.items():
             texts[code] = code_with.get(self.changes[entry], self.changes[entry])
         grid.columns[self.new] = replace(values.column, packed=pack(texts), labels=labels)
-        changed = grid.count(np.isin(values.column.codes, list(entries)))
+        is_changed = np.isin(values.column.codes, list(entries))
         changes = [f"`{old}` → `{new}`" for old, new in self.changes.items()]
-        grid.record("recode", column=self.old.header, changes=changes, changed=changed)
+        people = grid.count_people(is_changed)
+        grid.record("recode", people, column=self.old.header, changes=changes, changed=grid.count(is_changed))
 
     def _entries(self, values: Values) -> dict[int, str]:
         """Each text that changes → the entry that changes it. No text may fall under two that disagree."""

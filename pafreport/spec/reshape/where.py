@@ -51,8 +51,10 @@ class Where:
 
     def _keep(self, codes: set[int], grid: Grid, key: str, /, **params: object) -> None:
         before = grid.rows
-        grid.select(np.isin(grid.columns[self.name].codes, list(codes)))
-        grid.record(key, column=self.name.header, dropped=before - grid.rows, **params)
+        is_kept = np.isin(grid.columns[self.name].codes, list(codes))
+        people = grid.count_people(~is_kept)
+        grid.select(is_kept)
+        grid.record(key, people, column=self.name.header, dropped=before - grid.rows, **params)
 
     def check_kept(self, grid: Grid) -> None:
         """A listed value may be in the file, and yet in none of the rows that the other conditions keep."""
