@@ -83,7 +83,9 @@ def fraction_within(model: Model, cells: Indices, column: int, z: float, interva
     e0 = model.expected(cells, unexposed).sum()
     weights = np.full((len(cells), 1), 1 / e1)
     terms = [Terms(cells, as_they_are, weights * e0 / e1), Terms(cells, unexposed, -weights)]
-    _, [error] = model.fractions(terms, 1)
+    [gap], [error] = model.fractions(terms, 1)
+    if np.isnan(gap):
+        return Measured(np.nan)
     return wald(1 - e0 / e1, error, "fraction", z, interval)
 
 

@@ -44,6 +44,7 @@ def report(fitted: Fitted, plan: Plan) -> Iterator[Entry]:
 
             yield from groups.report(scope.groups, scope, plan, worked=scope is fitted.scopes[-1])
     yield from fitted.closing
+    yield from fitted.afterwards()
 
 
 def _attributable_cases(

@@ -200,6 +200,8 @@ class Fitted:
     # The family's own entries about the whole study, before and after those of the scopes.
     opening: Sequence[Entry] = ()
     closing: Sequence[Entry] = ()
+    # Called last, for what the family learns only from the figures that it is asked for.
+    afterwards: Callable[[], Sequence[Entry]] = tuple
     model: ModelSummary | None = None
     # Called only for a report, so that `check` does not pay for figures.
     series: Callable[[], Series] = Series

@@ -108,7 +108,7 @@ def _mean(values: Iterable[float | None]) -> float | None:
 
 
 def _pool_exposure(pool: Pool, fits: Sequence[ExposureFit]) -> ExposureFit:
-    parts = pool.fractions([fit.parts for fit in fits])
+    parts = pool.fractions([fit.parts for fit in fits]) if all(fit.parts for fit in fits) else []
     sources = in_every(fit.correctable for fit in fits)
     return replace(
         fits[0],
@@ -125,13 +125,13 @@ def _pool_exposure(pool: Pool, fits: Sequence[ExposureFit]) -> ExposureFit:
 def _pool_evidence(pool: Pool, fits: Sequence[ExposureFit], parts: Sequence[Measured]) -> Evidence:
     each = [fit.evidence for fit in fits]
     ratios = in_every(own.ratio for own in each)
-    of_level: dict[str | None, Measured] = dict(zip(fits[0].levels[1:], parts[1:], strict=False))
+    of_level = dict(zip([None, *fits[0].levels[1:]], parts, strict=False))
     return replace(
         each[0],
         outcome_risk=_mean(own.outcome_risk for own in each),
         prevalence=_mean(own.prevalence for own in each),
         ratio=pool.figure(ratios, LOG) if ratios else None,
-        contrasts=list(_pool_contrasts([own.contrasts for own in each], {None: parts[0], **of_level})),
+        contrasts=list(_pool_contrasts([own.contrasts for own in each], of_level)) if parts else [],
     )
 
 

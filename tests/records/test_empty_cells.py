@@ -19,6 +19,16 @@ MODELS = {
 }
 
 
+def said(analysis):
+    return " ".join(found["message"] for found in analysis.findings if found["severity"] == "warning")
+
+
+def whole_pafs(analysis):
+    """Exposure → its primary PAF, if it has one."""
+    rows = (row for row in analysis.estimates if row.quantity == "paf" and row.primary)
+    return {row.exposure: row.value for row in rows if row.level is None and not row.group}
+
+
 def paf(analysis):
     return next(row for row in analysis.estimates if row.quantity == "paf" and row.primary)
 
@@ -121,18 +131,23 @@ def test_the_error_with_a_level_without_cases_is_the_jackknifes(spared, fit, mod
     assert linear.se == approx(refitted.se, rel=0.04)
 
 
+@pytest.mark.parametrize("cases", [6, 0])
+def test_an_interaction_that_nobody_informs_is_refused(fit, cases):
+    columns = from_counts({(0, "a"): (10, 90), (1, "a"): (20, 30), (1, "b"): (cases, 14)})
+    found, text = refused(fit, columns, **SATURATED)
+    assert (found, "moves people to “x: 0 × g: b”" in text) == ({"separation"}, True)
+
+
 @pytest.mark.parametrize(
     ("cells", "keys", "words"),
     [
-        ({(1, "b"): (6, 14)}, SATURATED, "moves people to “x: 0 × g: b”"),
-        ({(1, "b"): (0, 14)}, SATURATED, "moves people to “x: 0 × g: b”"),
         ({(0, "b"): (4, 0), (1, "b"): (6, 0)}, CASE_CONTROL, "“g: b” has only cases"),
         ({(0, "b"): (4, 0), (1, "b"): (6, 9)}, CASE_CONTROL, "“x: 0 × g: b” has only cases"),
     ],
 )
-def test_a_paf_that_is_not_identified_is_refused(fit, cells, keys, words):
-    found, text = refused(fit, from_counts({(0, "a"): (10, 90), (1, "a"): (20, 30)} | cells), **keys)
-    assert (found, words in text) == ({"separation"}, True)
+def test_a_paf_that_is_not_identified_is_left_out(fit, cells, keys, words):
+    analysis = fit(from_counts({(0, "a"): (10, 90), (1, "a"): (20, 30)} | cells), **keys)
+    assert (whole_pafs(analysis), words in said(analysis)) == ({}, True)
 
 
 def test_a_cell_without_anybody_matters_only_to_a_scenario_that_fills_it(fit):

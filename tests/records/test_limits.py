@@ -7,9 +7,8 @@ from pytest import approx
 import pafreport
 from pafreport.review.corrected_fits import unsettled
 from pafreport.stats.records.recession import Cone, widest_direction
-from tests.records.conftest import refused
 from tests.records.suprema import MODELS, identified_paf, tiny_study
-from tests.records.test_empty_cells import COX, from_counts, paf
+from tests.records.test_empty_cells import COX, from_counts, paf, said, whole_pafs
 from tests.records.test_empty_cells import MODELS as KEYS
 from tests.studies import figures, one, rules, table
 
@@ -17,18 +16,16 @@ from tests.studies import figures, one, rules, table
 HARD = {"logistic": [208], "hazards": [272], "competing": [183, 196]}
 
 
-def said(analysis):
-    return " ".join(found["message"] for found in analysis.findings if found["severity"] == "warning")
-
-
 @pytest.mark.parametrize("model", MODELS)
-def test_a_tiny_study_is_refused_only_if_its_paf_is_not_identified(fit, model):
+def test_a_tiny_study_lacks_its_paf_only_if_that_is_not_identified(fit, model):
     for seed in [*range(12), *HARD.get(model, ())]:
         rng = np.random.default_rng([seed, MODELS.index(model)])
         study = tiny_study(model, rng)
         try:
-            found = paf(fit(study.columns, study.top, **study.keys)).value
+            found = whole_pafs(fit(study.columns, study.top, **study.keys)).get("x")
         except pafreport.SpecError:
+            found = None
+        if found is None:
             # Two points that disagree are a proof, and most are found among the first few.
             assert any(identified_paf(study, rng, points) is None for points in (4, 100)), seed
         else:
@@ -82,11 +79,11 @@ def test_a_measurement_above_which_all_are_cases(people, fit):
     assert "values of z tell without exception" in said(whole)
 
 
-def test_a_measurement_that_leaves_a_gap_is_refused_by_its_name(fit):
+def test_a_measurement_that_leaves_a_gap_is_named(fit):
     """Unexposed, the case at 4 could lie on either side of a threshold between 3 and 5."""
     columns = {"x": [0, 0, 0, 0, 1, 1, 1, 1], "z": [1, 3, 5, 6, 1, 2, 4, 6], "y": [0, 0, 1, 1, 0, 0, 1, 1]}
-    found, text = refused(fit, columns)
-    assert (found, "and z tell" in text) == ({"separation"}, True)
+    analysis = fit(columns)
+    assert (whole_pafs(analysis), "and z tell" in said(analysis)) == ({}, True)
 
 
 @pytest.fixture
@@ -126,7 +123,8 @@ def test_a_level_that_is_never_at_risk_leaves_only_its_own_risk_open(people, fit
     top = {"adjust_for": ["z", "g"]}
     hazards = fit(people | {"g": np.where(leaves, "a", "b")}, top, **COX, model="cox")
     assert paf(hazards).value == approx(paf(fit(**COX, model="cox")).value)
-    assert "nobody with “g: a” is at risk" in refused(fit, top=top, **COX, at=10)[1]
+    risks = fit(top=top, **COX, at=10)
+    assert (whole_pafs(risks), "nobody with “g: a” is at risk" in said(risks)) == ({}, True)
 
 
 def test_only_a_fit_at_its_limit_counts_as_corrected(people, fit):

@@ -1,18 +1,20 @@
 """Individual records: a regression, and then the same counterfactuals as for a table."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from pafreport.catalogue import methods, quantities
 from pafreport.engine import bias, contrasts, workings
-from pafreport.engine.entries import Entry, Raised, refused, used, work
+from pafreport.engine.entries import Entry, Raised, Standing, refused, used, work
 from pafreport.engine.fitted import Evidence, ExposureFit, Fitted, Scope
 from pafreport.engine.markup import frac, result
 from pafreport.engine.plan import Plan
 from pafreport.engine.removals import removing
-from pafreport.engine.rows import has_level_rows, share_rows
+from pafreport.engine.rows import has_level_rows, paf_rows, share_rows
 from pafreport.estimators import crude_rows
 from pafreport.estimators.counted import CountedEstimator
 from pafreport.families.records.checks import run_checks
@@ -61,13 +63,14 @@ def _fit_one(people: People, plan: Plan) -> tuple[RecordsModel, Fitted]:
     competing = [
         ratio for cause in model.causes[1:] for ratio in model_ratios(model, cause.fit, cause.scores, cause.unestimated)
     ]
-    checks = list(run_checks(model))
-    closing = [
-        entry for exposure in people.exposures for entry in (*_choices(model, exposure), *_crude(model, exposure))
-    ]
-    closing += [entry for entry in checks if not isinstance(entry, ModelCheck)]
     groups = find_groups(model)
     scopes = [_scope(model, groups, time) for time in model.expected]
+    checks = list(run_checks(model, lacks_a_paf=not all(own.parts for scope in scopes for own in scope.exposures)))
+    closing: list[Entry] = []
+    for column, exposure in enumerate(people.exposures):
+        closing += _choices(model, exposure, has_paf=any(scope.exposures[column].parts for scope in scopes))
+        closing += _crude(model, exposure)
+    closing += [entry for entry in checks if not isinstance(entry, ModelCheck)]
     closing += of_graph
     closing += flag_groups(model, groups)
     closing += flag_extrapolation(model)
@@ -91,6 +94,7 @@ def _fit_one(people: People, plan: Plan) -> tuple[RecordsModel, Fitted]:
         scenarios=people.scenarios,
         opening=[*ratio_rows(model, ratios), *group_ratios(model, groups), *exposed_fractions(model)],
         closing=closing,
+        afterwards=model.open_reasons.findings,
         model=summary,
         series=partial(series, model),
     )
@@ -129,8 +133,22 @@ def _scope(model: RecordsModel, groups: list[Group], time: float | None) -> Scop
         from pafreport.families.records.pathways import with_pathways
 
         fits = with_pathways(model, counterfactuals, fits, groups, time)
-    grouped = in_groups(model, groups, counterfactuals, time) if groups else None
+    fits = [_without_open_paf(own, time) for own in fits]
+    grouped = in_groups(model, groups, counterfactuals, time) if groups and not expected.is_wholly_open else None
     return Scope(exposures=fits, counterfactuals=counterfactuals, time=time, groups=grouped)
+
+
+def _without_open_paf(fit: ExposureFit, time: float | None) -> ExposureFit:
+    """A level's part may be determined all the same."""
+    if not math.isnan(fit.parts[0].value):
+        return fit
+    return replace(
+        fit,
+        parts=[],
+        evidence=replace(fit.evidence, ratio=None, contrasts=()),
+        details=[*paf_rows(fit.method, fit.name, fit.levels, fit.parts, Standing.PRIMARY, time), *fit.details],
+        alternatives=[entry for entry in fit.alternatives if not isinstance(entry, Working)],
+    )
 
 
 def _evidence(model: RecordsModel, expected: Regression, column: int, parts: list[Measured]) -> Evidence:
@@ -167,10 +185,12 @@ def _work(model: RecordsModel, name: str, paf: Measured, time: float | None) -> 
     yield from workings.interval(model.plan, error_from, paf, subject)
 
 
-def _choices(model: RecordsModel, exposure: Variable) -> Iterator[MethodChoice]:
+def _choices(model: RecordsModel, exposure: Variable, has_paf: bool) -> Iterator[MethodChoice]:
     people = model.people
     name = exposure.name
-    if model.is_reweighted:
+    if not has_paf:
+        yield refused(model.method, "models.open.choice", name)
+    elif model.is_reweighted:
         yield used(model.method, "choice.records.reweighted", name)
     elif model.method is methods.HAZARD_BASED:
         yield used(model.method, "choice.records.hazard-based", name)

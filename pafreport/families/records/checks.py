@@ -33,12 +33,12 @@ _RIDGE = 0.01
 Checks = Iterator[ModelCheck | Raised]
 
 
-def run_checks(model: RecordsModel) -> Checks:
+def run_checks(model: RecordsModel, lacks_a_paf: bool) -> Checks:
     """Every check for the report, and a finding for each that fails."""
     limit = model.sample.limit
     settled = "models.converged-in-limit" if limit and limit.is_infinite else "records.checks.converged"
     yield ModelCheck("convergence", Message(settled, count=model.fit.steps))
-    yield from flag_empty_cells(model)
+    yield from flag_empty_cells(model, lacks_a_paf)
     yield from _merged_knots(model)
     yield from _missing(model)
     yield from _events(model)

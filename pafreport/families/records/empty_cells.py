@@ -51,13 +51,23 @@ def unseen_cases(model: "RecordsModel") -> dict[int, float]:
     return factors
 
 
-def flag_empty_cells(model: "RecordsModel") -> Iterator[Raised]:
+def flag_empty_cells(model: "RecordsModel", lacks_a_paf: bool) -> Iterator[Raised]:
     """Among confounders an empty cell costs nothing. With an exposure in it, the figures take it at face value."""
     limit = model.sample.limit
     if limit is None:
         return
-    yield from _flag_cells(model, limit)
+    yield from _flag_beside_open(model, limit) if lacks_a_paf else _flag_cells(model, limit)
     yield from _flag_repeated(model, limit)
+
+
+def _flag_beside_open(model: "RecordsModel", limit: Limit) -> Iterator[Raised]:
+    """Says nothing of “the PAF”, since one is missing. The reasons for that have a finding of their own."""
+    people = model.people
+    spec = model.plan.spec
+    facts = [cell_fact(people, spec, cell) for cell in limit.cells]
+    if limit.drift:
+        facts.insert(0, drift_fact(people, spec, limit.design, limit.drift))
+    yield from _listed("beside-open", [fact for fact in facts if fact not in model.open_reasons.facts], "warning")
 
 
 def _flag_cells(model: "RecordsModel", limit: Limit) -> Iterator[Raised]:
@@ -98,6 +108,8 @@ def emptied_by_removal(model: "RecordsModel") -> Iterator[Parameter]:
     def leaves_none(*columns: int) -> bool:
         exposures = expected.observed[cells]
         exposures[:, columns] = expected.removed[cells][:, columns]
+        if expected.is_wholly_open or (expected.guard and expected.guard(cells, exposures).any()):
+            return False
         return bool(expected.expected(cells, exposures).sum() < NO_SHARE)
 
     everything = tuple(range(len(model.people.exposures)))

@@ -151,11 +151,17 @@ def _grouped(
         if not (group.counted_cases and cases):
             figures.append(None)
             continue
-        [value], deviations[index] = within(group.cells)
+        [value], own_deviations = within(group.cells)
+        avoided += value * cases
+        if math.isnan(value):
+            figures.append(None)
+            continue
+        deviations[index] = own_deviations
         error = float(np.linalg.norm(deviations[index]))
         figure = whole.with_limits(value, error, group.z)
         figures.append(GroupFigure(model.method, as_far_as_known(model, group, figure)))
-        avoided += value * cases
+    if not deviations:
+        return GroupedFraction(quantity, where, figures)
     together = np.hstack(list(deviations.values()))
     covariance = np.zeros((len(groups), len(groups)))
     covariance[np.ix_(list(deviations), list(deviations))] = together.T @ together

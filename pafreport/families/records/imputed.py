@@ -59,6 +59,7 @@ def fit(people: People, plan: Plan, fit_one: FitOne) -> Fitted:
             *_findings(imputed, scopes[-1], plan),
             *_without_cases_left(models),
         ],
+        afterwards=partial(_open_in_some, fits),
         model=_pool_summaries(pool, [fitted.model for fitted in fits if fitted.model]),
         series=partial(_series, pool, models),
     )
@@ -82,6 +83,9 @@ def _worked(pool: Pool, each: Sequence[Scope], first_number: int) -> Scope:
     scope = pool_scopes(pool, each)
     exposures = []
     for column, pooled in enumerate(scope.exposures):
+        if not pooled.parts:
+            exposures.append(pooled)
+            continue
         own = (entry for entry in each[0].exposures[column].alternatives if isinstance(entry, Working))
         examples = [working for working in own if working.method not in _OF_INTERVALS]
         entries: list[Entry] = [
@@ -140,12 +144,21 @@ def _without_cases_left(models: Sequence[RecordsModel]) -> Iterator[Raised]:
         yield flag("empty-cell", message, where=PATH, severity="warning")
 
 
+def _open_in_some(fits: Sequence[Fitted]) -> list[Entry]:
+    """A figure that one set lacks is not pooled, so one set's findings count."""
+    found = [own for fitted in fits if (own := fitted.afterwards())]
+    if not found:
+        return []
+    message = Message("models.open.in-some", lacking=len(found), sets=len(fits))
+    return [*found[0], flag("empty-cell", message, where=PATH, severity="warning")]
+
+
 def _findings(imputed: Imputed, scope: Scope, plan: Plan) -> Iterator[Raised]:
     sets = len(imputed.numbers)
     yield flag("imputed-data", Message("rules.imputed-data.assumed", sets=sets), where=PATH)
     if imputed.original and not imputed.original.incomplete:
         yield flag("imputed-data", Message("rules.imputed-data.complete"), where=PATH)
-    shares = {fit.name: share for fit in scope.exposures if (share := fit.parts[0].missing_information)}
+    shares = {fit.name: share for fit in scope.exposures if fit.parts and (share := fit.parts[0].missing_information)}
     if not shares:
         return
     name = max(shares, key=shares.__getitem__)

@@ -1,11 +1,16 @@
-"""At the limit of a fit, the refusal of any figure that needs a prediction which the records leave open."""
+"""At the limit of a fit, the predictions that the records leave infinite or open.
 
+A figure that needs one is left out with a warning, as in a table. But a term on which no comparison bears at all is a
+fault of the model, and not an accident of the outcomes, so a study that needs one is refused.
+"""
+
+from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from pafreport.engine.entries import Refusal, RefusedError
+from pafreport.engine.entries import Raised, Refusal, RefusedError, flag
 from pafreport.families.records.limit_words import cell_fact, drift_fact, drifting_names, no_fit, shortened
 from pafreport.families.records.sample import SECTION, describe
 from pafreport.messages import Message
@@ -24,18 +29,35 @@ if TYPE_CHECKING:
     from pafreport.families.records.regression import RecordsModel
 
 
+@dataclass(frozen=True)
+class OpenReasons:
+    """Why the predictions that were asked for so far are open."""
+
+    facts: list[Message] = field(default_factory=list)
+    # The terms of the competing event's model.
+    competing: list[Message | str] = field(default_factory=list)
+
+    def findings(self) -> list[Raised]:
+        messages = []
+        if self.facts:
+            messages.append(Message("models.open.outcome", facts=shortened(list(dict.fromkeys(self.facts)))))
+        if self.competing:
+            messages.append(Message("models.open.competing", names=list(dict.fromkeys(self.competing))))
+        return [flag("empty-cell", message, where=SECTION, severity="warning") for message in messages]
+
+
 def guard(model: "RecordsModel", expected: Regression) -> None:
-    """From now on, a figure that the limit does not determine raises `RefusedError`. So may this call."""
+    """From now on, a figure that the limit does not determine is NaN, or raises `RefusedError`. So may this call."""
     if not (model.sample.limit or any(cause.limit for cause in model.causes)):
         return
-    expected.guard = partial(_refuse_open, model.people, model.plan.spec, expected)
+    expected.guard = partial(_mark_open, model.people, model.plan.spec, model.open_reasons, expected)
     cells = np.arange(len(expected.observed))
     expected.guard(cells, expected.removed)
-    expected.guard(cells, expected.observed)
-    _refuse_open_targets(model, cells)
+    has_open_cases = bool(expected.guard(cells, expected.observed).any())
+    expected.is_wholly_open = _has_open_target(model, cells) or has_open_cases
 
 
-def _refuse_open_targets(model: "RecordsModel", cells: Indices) -> None:
+def _has_open_target(model: "RecordsModel", cells: Indices) -> bool:
     """Only those who gain are moved to a measurement's target, so it must be known who does."""
     sample = model.sample
     for column, exposure in enumerate(model.people.exposures):
@@ -47,32 +69,38 @@ def _refuse_open_targets(model: "RecordsModel", cells: Indices) -> None:
             sample.matrix(cells, at_target) - sample.matrix(cells, sample.observed)
         )
         if is_open.any():
-            raise RefusedError(_blame(model.people, model.plan.spec, sample, cells[is_open], at_target[is_open]))
+            facts = _blame(model.people, model.plan.spec, sample, cells[is_open], at_target[is_open])
+            model.open_reasons.facts.extend(facts)
+            return True
+    return False
 
 
-def _refuse_open(people: People, spec: Spec, expected: Regression, cell: Indices, exposures: Array) -> None:
+def _mark_open(
+    people: People, spec: Spec, reasons: OpenReasons, expected: Regression, cell: Indices, exposures: Array
+) -> Array:
     sample = expected.sample
     if mediators := exposures.shape[1] - sample.observed.shape[1]:
         sample = with_mediators(sample, mediators)
     then = sample.matrix(cell, exposures)
     is_open = expected.is_open(cell, then)
     if not is_open.any():
-        return
+        return is_open
     if isinstance(expected, Incidence) and not expected.is_open_by_outcome(cell[is_open], then[is_open]).any():
-        raise RefusedError(_blame_competing(people, spec, expected))
-    raise RefusedError(_blame(people, spec, sample, cell[is_open], exposures[is_open]))
+        reasons.competing.extend(_blame_competing(people, spec, expected))
+    else:
+        reasons.facts.extend(_blame(people, spec, sample, cell[is_open], exposures[is_open]))
+    return is_open
 
 
-def _blame_competing(people: People, spec: Spec, expected: Incidence) -> Refusal:
+def _blame_competing(people: People, spec: Spec, expected: Incidence) -> list[Message | str]:
     limit = expected.causes[-1].limit
     assert limit is not None
     names = drifting_names(people, spec, limit.design, limit.drift)
-    names = names or [describe(people, limit.design.parameters[column], spec) for column in limit.unestimated]
-    return Refusal("separation", (*SECTION, "competing"), Message("models.refused.competing", names=names))
+    return names or [describe(people, limit.design.parameters[column], spec) for column in limit.unestimated]
 
 
-def _blame(people: People, spec: Spec, sample: Sample, cell: Indices, exposures: Array) -> Refusal:
-    """For the open predictions of these cells at these exposures."""
+def _blame(people: People, spec: Spec, sample: Sample, cell: Indices, exposures: Array) -> list[Message]:
+    """Why the predictions of these cells at these exposures are open. May raise `RefusedError`."""
     limit = sample.limit
     assert limit is not None
     count = len(sample.design.parameters)
@@ -83,7 +111,7 @@ def _blame(people: People, spec: Spec, sample: Sample, cell: Indices, exposures:
         first = int(np.argmax(any_left(unseen)))
         column = limit.repeated[int(np.argmax(any_left(unseen[first, :, None])))]
         values = [*exposures[first], *(own[cell[first]] for own in sample.confounders)]
-        return _blame_repeated(people, spec, limit, column, values)
+        raise RefusedError(_blame_repeated(people, spec, limit, column, values))
     touched = any_left((now + then)[:, count:].T)
     facts = [cell_fact(people, spec, empty) for empty, touches in zip(limit.cells, touched, strict=True) if touches]
     if people.model == "cox":
@@ -92,8 +120,8 @@ def _blame(people: People, spec: Spec, sample: Sample, cell: Indices, exposures:
         facts.insert(0, drift_fact(people, spec, limit.design, limit.drift))
     facts = facts or [cell_fact(people, spec, empty) for empty in limit.cells]
     if not facts:
-        return no_fit(FitError(limit.repeated[0], collinear=True), people, limit.design, spec)
-    return Refusal("separation", SECTION, Message("models.refused.open", facts=shortened(facts)))
+        raise RefusedError(no_fit(FitError(limit.repeated[0], collinear=True), people, limit.design, spec))
+    return facts
 
 
 def _blame_repeated(people: People, spec: Spec, limit: Limit, column: int, values: list[float]) -> Refusal:

@@ -34,9 +34,10 @@ def curve(model: RecordsModel, times: list[float]) -> list[Measured | None]:
 def _point(model: RecordsModel, time: float) -> Measured | None:
     everything = [removing(*range(len(model.people.exposures)))]
     try:
-        return counterfactuals_of(model, model.by(time)).steps(everything)[0]
+        [figure] = counterfactuals_of(model, model.by(time)).steps(everything)
     except RefusedError:
         return None
+    return None if np.isnan(figure.value) else figure
 
 
 def series(model: RecordsModel) -> Series:

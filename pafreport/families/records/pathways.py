@@ -104,7 +104,8 @@ class _Pathways:
         """The fraction of these cells' own cases."""
         if self.formula.case_shares[cells].sum() < NO_SHARE:
             return None
-        return self.whole.figures(*self.formula.avoided(world or self.removal, within=cells), z)[0]
+        [figure] = self.whole.figures(*self.formula.avoided(world or self.removal, within=cells), z)
+        return None if np.isnan(figure.value) else figure
 
     def _level_parts(self) -> Iterator[Measured]:
         """The unexposed follow the models too, which moves their cases a little. The levels share that by size."""
@@ -151,6 +152,8 @@ class _Pathways:
                 own = self._among(group.cells, world, group.z) if group.counted_cases else None
                 own = own and as_far_as_known(self.model, group, own)
                 yield row(quantity, self.model.method, own, **where | Where(group=group.labels))
+            if np.isnan(figure.value):
+                continue
             step = f"PAF = 1 − {frac(observed * (1 - figure.value), observed)} = {result(figure.value)}"
             if effect is None:
                 yield work(methods.DIRECT_EFFECT, step, subject=total.subject)

@@ -1,7 +1,7 @@
 """From people to the fitted model that their design calls for."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -14,7 +14,7 @@ from pafreport.engine.entries import Refusal, RefusedError
 from pafreport.engine.plan import Plan
 from pafreport.families.records.empty_cells import unseen_cases
 from pafreport.families.records.limit_search import fit_or_limit
-from pafreport.families.records.open_predictions import guard
+from pafreport.families.records.open_predictions import OpenReasons, guard
 from pafreport.families.records.replicates import with_refits
 from pafreport.families.records.targets import moved_to_targets
 from pafreport.messages import Message
@@ -63,6 +63,8 @@ class RecordsModel:
     causes: tuple[Cause, ...] = ()
     # Where `mediators` or `causes` are followed.
     graph: "Graph | None" = None
+    # Grows as figures are asked for.
+    open_reasons: OpenReasons = field(default_factory=OpenReasons)
 
     def has_effects(self, column: int) -> bool:
         """Whether this exposure's effect is followed through other variables."""
@@ -132,7 +134,7 @@ class RecordsModel:
         if self.method is methods.BRUZZI or self.is_of_rates:
             return self.plan.stated_risk
         *_, last = self.expected.values()
-        return last.cases / last.size.sum()
+        return None if last.is_wholly_open else last.cases / last.size.sum()
 
     def main_effect(self, variable: int) -> list[int]:
         """The parameters of one variable alone."""
@@ -144,7 +146,7 @@ class RecordsModel:
         return self.sample.limit.unestimated if self.sample.limit else []
 
     def at_its_limit(self, expected: Regression) -> None:
-        """Tells its predictions what the empty cells could hold, and refuses those that are open."""
+        """Tells its predictions what the empty cells could hold, and which of them are open."""
         expected.unseen_cases = unseen_cases(self)
         guard(self, expected)
 

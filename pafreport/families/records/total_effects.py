@@ -43,8 +43,9 @@ class GraphCounterfactuals(CellCounterfactuals):
         for removed, own in of_set.items():
             [value], own_deviations = self.formula.avoided(self.formula.graph.without(removed))
             self._removals[removed] = value
-            values += value * own
-            deviations = deviations + own_deviations * own
+            # An open set's NaN must reach only the sums that need it.
+            values += np.where(own, value * own, 0)
+            deviations = deviations + np.where(own, own_deviations * own, 0)
         return self.figures(values, deviations)
 
     def steps(self, steps: Sequence[Step]) -> list[Measured]:
@@ -65,7 +66,8 @@ class GraphCounterfactuals(CellCounterfactuals):
         weights = np.zeros((len(steps), self._count))
         for own, (before, after) in zip(weights, steps, strict=True):
             own[list(after - before)] = 1 / (self._count * math.comb(self._count - 1, len(before)))
-        return Averages(self._sums(steps, weights))
+        figures = self._sums(steps, weights)
+        return None if any(math.isnan(figure.value) for figure in figures) else Averages(figures)
 
     def by_position(self) -> Array | None:
         if not self.has_averages:

@@ -29,13 +29,19 @@ models:
     no-case-left-in-some-fix: Merge the reference with the next level by `recode`.
     repeated: “{term}” does not vary among the people who are compared, or follows from the other terms. No figure depends on its effect, so the ratios that it leaves undetermined are left out.
     repeated-fix: Remove that column from `adjust_for` if the others already hold it, or merge that level with another by `recode`.
-  refused:
-    competing: The competing events are too few to say what would happen to some people, because their model has no finite ratio for {names:and}.
+    beside-open: In the records, {facts:and}. Any figure that is given takes that as certain, so its interval may be too narrow. Ratios that are zero or infinite are left out.
+    beside-open-fix: Merge such a level with another by `recode`, or adjust for fewer columns, and compare.
+  open:
+    outcome: No single, finite prediction was found for some people, because {facts:and}. Any figure that needs one is left out, and the intervals of any others may be too narrow.
+    outcome-fix: Merge such a level with another by `recode`, cut such a measurement into `bands`, or remove its interaction with the exposure. If an exposure has only two levels, adjust for fewer columns; if that does not help, only more data will.
+    competing: The competing events are too few to predict what would happen to some people, because their model has no finite ratio for {names:and}. Any figure that needs such a prediction is left out.
     competing-fix: Merge such a level with another by `recode`, adjust for fewer columns, or list those events under `censored` in place of `competing`.
+    in-some: A prediction is missing in {lacking:count} of the {sets:count} imputed data sets. A figure that any set lacks is left out, because the other sets alone would be a biased choice.
+    in-some-fix: Merge the rare levels by `recode`, which applies to every set.
+    choice: It needs a prediction for which no single, finite value was found.
+  refused:
     nobody: Changing the exposure moves people to “{term}”, where the records have too little to estimate the interaction.
     nobody-fix: Remove that interaction, or merge levels by `recode`.
-    open: The records do not say what would happen to some people with another exposure, because {facts:and}.
-    open-fix: Merge such a level with another by `recode`, cut such a measurement into `bands`, or remove its interaction with the exposure.
   alone:
     one: "In column `{name}`, only one person is at the level {names:and}. It is fitted as it stands, so its effect rests on that person."
     other: "In column `{name}`, {count} levels have only one person each, among them {names:and}. They are fitted as they stand, so each effect rests on one person."

@@ -29,13 +29,19 @@ models:
     no-case-left-in-some-fix: Una la referencia con el nivel siguiente mediante `recode`.
     repeated: «{term}» no varía entre las personas que se comparan, o se deduce de los demás términos. Ninguna cifra depende de su efecto, así que se omiten las razones que deja indeterminadas.
     repeated-fix: Quite esa columna de `adjust_for` si las demás ya la contienen, o una ese nivel con otro mediante `recode`.
-  refused:
-    competing: Los eventos competitivos son demasiado pocos para decir qué les pasaría a algunas personas, porque su modelo no tiene una razón finita para {names:and}.
+    beside-open: En los registros, {facts:and}. Toda cifra que se da lo toma por seguro, así que su intervalo puede ser demasiado estrecho. Se omiten las razones nulas o infinitas.
+    beside-open-fix: Una ese nivel con otro mediante `recode`, o ajuste por menos columnas, y compare.
+  open:
+    outcome: No se halló una predicción única y finita para algunas personas, porque {facts:and}. Se omite toda cifra que la necesite, y los intervalos de las demás pueden ser demasiado estrechos.
+    outcome-fix: Una ese nivel con otro mediante `recode`, divida esa medición con `bands`, o quite su interacción con la exposición. Si una exposición solo tiene dos niveles, ajuste por menos columnas; si eso no basta, solo servirán más datos.
+    competing: Los eventos competitivos son demasiado pocos para predecir qué les pasaría a algunas personas, porque su modelo no tiene una razón finita para {names:and}. Se omite toda cifra que necesite esa predicción.
     competing-fix: Una ese nivel con otro mediante `recode`, ajuste por menos columnas, o ponga esos eventos en `censored` en lugar de `competing`.
+    in-some: Falta una predicción en {lacking:count} de los {sets:count} conjuntos de datos imputados. Se omite toda cifra que falte en algún conjunto, porque los demás por sí solos serían una selección sesgada.
+    in-some-fix: Una los niveles poco frecuentes mediante `recode`, que se aplica a todos los conjuntos.
+    choice: Necesita una predicción para la que no se halló un valor único y finito.
+  refused:
     nobody: Cambiar la exposición lleva a personas a «{term}», donde los registros no bastan para estimar la interacción.
     nobody-fix: Quite esa interacción, o una niveles mediante `recode`.
-    open: Los registros no dicen qué les pasaría a algunas personas con otra exposición, porque {facts:and}.
-    open-fix: Una ese nivel con otro mediante `recode`, divida esa medición con `bands`, o quite su interacción con la exposición.
   alone:
     one: "En la columna `{name}`, solo hay una persona en el nivel {names:and}. Se ajusta tal cual, así que su efecto descansa en esa persona."
     other: "En la columna `{name}`, {count} niveles tienen una sola persona cada uno, entre ellos {names:and}. Se ajustan tal cual, así que cada efecto descansa en una persona."

@@ -29,13 +29,19 @@ models:
     no-case-left-in-some-fix: Junte a referência ao nível seguinte com `recode`.
     repeated: “{term}” não varia entre as pessoas comparadas, ou decorre dos demais termos. Nenhum resultado depende do seu efeito, por isso as razões que deixa indeterminadas são omitidas.
     repeated-fix: Retire essa coluna de `adjust_for` se as demais já a contêm, ou junte esse nível a outro com `recode`.
-  refused:
-    competing: Os eventos competitivos são poucos demais para dizer o que aconteceria a algumas pessoas, porque o seu modelo não tem razão finita para {names:and}.
+    beside-open: Nos registros, {facts:and}. Todo número apresentado toma isso como certo, de modo que o seu intervalo pode ser estreito demais. As razões nulas ou infinitas são omitidas.
+    beside-open-fix: Junte esse nível a outro com `recode`, ou ajuste por menos colunas, e compare.
+  open:
+    outcome: Não se encontrou uma previsão única e finita para algumas pessoas, porque {facts:and}. Todo número que precise dela é omitido, e os intervalos dos demais podem ser estreitos demais.
+    outcome-fix: Junte esse nível a outro com `recode`, divida essa medida com `bands`, ou retire a sua interação com a exposição. Se uma exposição tem só dois níveis, ajuste por menos colunas; se isso não bastar, só mais dados resolverão.
+    competing: Os eventos competitivos são poucos demais para prever o que aconteceria a algumas pessoas, porque o seu modelo não tem razão finita para {names:and}. Todo número que precise dessa previsão é omitido.
     competing-fix: Junte esse nível a outro com `recode`, ajuste por menos colunas, ou liste esses eventos em `censored` em vez de `competing`.
+    in-some: Falta uma previsão em {lacking:count} dos {sets:count} conjuntos de dados imputados. Todo número que falte em algum conjunto é omitido, porque os demais sozinhos seriam uma escolha enviesada.
+    in-some-fix: Junte os níveis raros com `recode`, que vale para todos os conjuntos.
+    choice: Precisa de uma previsão para a qual não se encontrou um valor único e finito.
+  refused:
     nobody: Mudar a exposição leva pessoas para “{term}”, onde os registros não bastam para estimar a interação.
     nobody-fix: Retire essa interação, ou junte níveis com `recode`.
-    open: Os registros não dizem o que aconteceria a algumas pessoas com outra exposição, porque {facts:and}.
-    open-fix: Junte esse nível a outro com `recode`, divida essa medida com `bands`, ou retire a sua interação com a exposição.
   alone:
     one: "Na coluna `{name}`, há só uma pessoa no nível {names:and}. Ele é ajustado como está, de modo que o seu efeito se apoia nessa pessoa."
     other: "Na coluna `{name}`, {count} níveis têm uma só pessoa cada um, entre eles {names:and}. Eles são ajustados como estão, de modo que cada efeito se apoia em uma pessoa."

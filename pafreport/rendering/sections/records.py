@@ -127,7 +127,9 @@ def data(page: Page) -> Iterator[Block]:
 def results(page: Page) -> Iterator[Block]:
     times = _summary(page).times
     if times:
-        yield from (Overview(page, times[-1]).table(), _time_table(page, times), _curve(page))
+        yield from (Overview(page, times[-1]).table(), _time_table(page, times))
+        if page.results.series.over_time:
+            yield _curve(page)
     else:
         yield from estimates.paf_tables(page)
         yield from (

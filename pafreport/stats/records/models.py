@@ -120,8 +120,10 @@ class Regression:
         self.refits: dict[int, Refit] = {}
         # The column of an empty cell → the factor on its fitted cases that counts as one standard error.
         self.unseen_cases: Mapping[int, float] = {}
-        # Is shown the cells and the exposures of every prediction that counts, and may refuse them.
-        self.guard: Callable[[Indices, Array], None] | None = None
+        # Is shown the cells and the exposures of every prediction that counts, and marks those that have no value.
+        self.guard: Callable[[Indices, Array], Array] | None = None
+        # Not even today's cases, or who is exposed, are determined. Every fraction rests on those.
+        self.is_wholly_open = False
 
         self.response, self.slopes, _ = self._accumulate([self._as_observed()], 1)
         self.cases = float(self.cell_size @ self.response[:, 0])
@@ -165,8 +167,10 @@ class Regression:
     def _accumulate(self, terms: Iterable[Terms], count: int) -> tuple[Array, Array, Array]:
         """Σ weight × response as (cells, quantities), and two things about Σ size × that.
 
-        They are its slopes as (parameters, quantities), and its value in each of the `refits`.
+        They are its slopes as (parameters, quantities), and its value in each of the `refits`. The sums are NaN for a
+        quantity that needs an open prediction.
         """
+        is_open = np.full(count, self.is_wholly_open)
         in_refits = np.zeros((len(self.refits), count))
         # A flat array, into which numpy adds much faster.
         by_cell = np.zeros(len(self.observed) * count)
@@ -178,7 +182,8 @@ class Regression:
                 weights = part.weights[block]
                 if self.guard:
                     counts = weights.any(axis=1)
-                    self.guard(cell[counts], exposures[counts])
+                    is_open |= weights[counts][self.guard(cell[counts], exposures[counts])].any(axis=0)
+                    weights = weights * ~is_open
                 response, response_slopes = self.respond(cell, exposures)
                 term, quantity = np.nonzero(weights)
                 place = cell[term] * count + quantity
@@ -188,10 +193,12 @@ class Regression:
                 if self.refits:
                     matrix = self.sample.matrix(cell, exposures)
                     in_refits += [refit.total(cell, matrix, weights) for refit in self.refits.values()]
-        return by_cell.reshape(-1, count), slopes, in_refits
+        sums = by_cell.reshape(-1, count)
+        sums[:, is_open] = np.nan
+        return sums, slopes, in_refits
 
     def expected(self, cell: Indices, exposures: Array) -> Array:
-        """The cases that each cell would have at these exposures, as a share of all cases."""
+        """The cases that each cell would have at these exposures, as a share of all cases. Nothing guards them."""
         responses = [self.respond(cell[block], exposures[block])[0] for block in self._blocks(len(cell))]
         return self.cell_size[cell] * np.concatenate(responses) / self.cases
 
