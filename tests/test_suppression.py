@@ -233,6 +233,17 @@ def test_the_people_whom_one_key_changes_or_leaves_out_count_once(keys, count):
     assert with_visits(people, **keys).model.shows_flow == (count == 5)
 
 
+def test_a_lone_level_that_adds_nothing_to_the_model_is_not_named():
+    """Its one person leaves before any event. The two cases at `top` make the whole report a screened one."""
+    rows = [f"{x},a,{y},{2 + n}" for n in range(8) for x in ("none", "low") for y in (0, 1)]
+    rows += ["top,a,1,3", "top,a,1,4", "none,rare,0,1"]
+    Path("people.csv").write_text("\n".join(["x,z,y,t", *rows]))
+    records = {"file": "people.csv", "outcome": "y", "time": "t", "model": "cox"}
+    keys = {"exposures": {"x": {"reference": "none"}}, "adjust_for": ["z"], "records": records}
+    assert "z: rare" in str(analyze(**keys).findings)
+    assert "z: rare" not in str(analyze(**keys, **HIDE).findings)
+
+
 def test_rows_of_the_spec_that_were_merged_are_not_embedded(tmp_path):
     keys = as_counts(3)
     keys["counts"] = {"rows": keys["counts"], "recode": {"x": {"top": "mid"}}}

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from pafreport.disclosure.census import Census, is_small
-from pafreport.disclosure.wording import as_explanation
+from pafreport.disclosure.wording import OF_THIN_CELLS, as_explanation
 from pafreport.findings import Finding
 from pafreport.messages import Message
 from pafreport.results import Results
@@ -25,7 +25,6 @@ _OF_THE_FILE = (
     "hidden-rows",
     "unused-column",
 )
-_OF_THE_TERMS = ("sparse-data", "empty-cell", "collinear-terms")
 
 
 def trimmed(results: Results, census: Census, limit: int) -> Results:
@@ -38,7 +37,7 @@ def trimmed(results: Results, census: Census, limit: int) -> Results:
         results = _without_details(results, _OF_THE_FILE, Message("suppression.no-flow", limit=limit))
     if is_small(np.array(census.in_terms), limit).any():
         model = replace(model, ratios=[], competing_ratios=[])
-        results = _without_details(results, _OF_THE_TERMS, Message("suppression.no-terms", limit=limit))
+        results = _without_details(results, OF_THIN_CELLS, Message("suppression.no-terms", limit=limit))
     return replace(results, model=model)
 
 

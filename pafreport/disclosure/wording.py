@@ -8,7 +8,7 @@ from pafreport.messages import Message
 from pafreport.results.working import MethodChoice
 
 # They point at the thin cells, even without a number.
-_OF_THIN_CELLS = ("sparse-data", "empty-cell")
+OF_THIN_CELLS = ("sparse-data", "empty-cell", "collinear-terms")
 
 
 def as_explanation(finding: Finding, spec_file: str) -> Finding:
@@ -45,7 +45,7 @@ class Censor:
         """That a note is there at all can tell one count from another, so only warnings stay, open or acknowledged."""
         seen = set()
         for finding in (found for found in findings if found.severity != "note" or found.acknowledged):
-            if finding.rule not in _OF_THIN_CELLS and not self._tells(finding.message):
+            if finding.rule not in OF_THIN_CELLS and not self._tells(finding.message):
                 yield finding
             elif (finding.rule, finding.exposure) not in seen:
                 seen.add((finding.rule, finding.exposure))
