@@ -86,6 +86,12 @@ def test_a_measurement_that_leaves_a_gap_is_named(fit):
     assert (whole_pafs(analysis), "and z tell" in said(analysis)) == ({}, True)
 
 
+def test_a_column_that_gives_the_outcome_away_is_named_alone(people, fit):
+    leak = people["y"] + np.random.default_rng(1).random(400).round(4)
+    analysis = fit(people | {"leak": leak}, {"adjust_for": ["z", "w", "leak"]})
+    assert "the values of leak tell" in said(analysis)
+
+
 @pytest.fixture
 def early(people):
     """The five people at g = a have the outcome before anybody else's follow-up ends."""
@@ -147,4 +153,13 @@ def test_what_can_rise_in_a_cone():
     """The cone of the gains (1, 0) and (1, 1) has the edges (0, 1) and (1, −1)."""
     rows = np.random.default_rng(2).normal(size=(500, 2))
     cone = Cone(np.array([[1.0, 0], [1, 1], [2, 1]]))
+    assert (cone.can_rise(rows) == (rows @ [[0, 1], [1, -1]] > 0).any(axis=1)).all()
+
+
+def test_a_cone_of_more_gains_than_one_programme_takes():
+    """All are positive sums of the last two, so the cone is the one above."""
+    rng = np.random.default_rng(3)
+    edges = np.array([[1.0, 0], [1, 1]])
+    rows = rng.normal(size=(500, 2))
+    cone = Cone(np.vstack([rng.random((3000, 2)) @ edges, edges]))
     assert (cone.can_rise(rows) == (rows @ [[0, 1], [1, -1]] > 0).any(axis=1)).all()

@@ -33,7 +33,7 @@ models:
     beside-open-fix: Merge such a level with another by `recode`, or adjust for fewer columns, and compare.
   open:
     outcome: No single, finite prediction was found for some people, because {facts:and}. Any figure that needs one is left out, and the intervals of any others may be too narrow.
-    outcome-fix: Merge such a level with another by `recode`, cut such a measurement into `bands`, or remove its interaction with the exposure. If an exposure has only two levels, adjust for fewer columns; if that does not help, only more data will.
+    outcome-fix: Remove any such column that is a consequence or a part of the outcome. Otherwise merge such a level with another by `recode`, cut such a measurement into `bands`, or fit fewer columns and interactions. If an exposure of two levels is the cause by itself, only more data will help.
     competing: The competing events are too few to predict what would happen to some people, because their model has no finite ratio for {names:and}. Any figure that needs such a prediction is left out.
     competing-fix: Merge such a level with another by `recode`, adjust for fewer columns, or list those events under `censored` in place of `competing`.
     in-some: A prediction is missing in {lacking:count} of the {sets:count} imputed data sets. A figure that any set lacks is left out, because the other sets alone would be a biased choice.

@@ -33,7 +33,7 @@ models:
     beside-open-fix: Una ese nivel con otro mediante `recode`, o ajuste por menos columnas, y compare.
   open:
     outcome: No se halló una predicción única y finita para algunas personas, porque {facts:and}. Se omite toda cifra que la necesite, y los intervalos de las demás pueden ser demasiado estrechos.
-    outcome-fix: Una ese nivel con otro mediante `recode`, divida esa medición con `bands`, o quite su interacción con la exposición. Si una exposición solo tiene dos niveles, ajuste por menos columnas; si eso no basta, solo servirán más datos.
+    outcome-fix: Quite toda columna de esas que sea consecuencia o parte del desenlace. Si no, una ese nivel con otro mediante `recode`, divida esa medición con `bands`, o ajuste menos columnas e interacciones. Si la causa es por sí sola una exposición de dos niveles, solo servirán más datos.
     competing: Los eventos competitivos son demasiado pocos para predecir qué les pasaría a algunas personas, porque su modelo no tiene una razón finita para {names:and}. Se omite toda cifra que necesite esa predicción.
     competing-fix: Una ese nivel con otro mediante `recode`, ajuste por menos columnas, o ponga esos eventos en `censored` en lugar de `competing`.
     in-some: Falta una predicción en {lacking:count} de los {sets:count} conjuntos de datos imputados. Se omite toda cifra que falte en algún conjunto, porque los demás por sí solos serían una selección sesgada.

@@ -33,7 +33,7 @@ models:
     beside-open-fix: Junte esse nível a outro com `recode`, ou ajuste por menos colunas, e compare.
   open:
     outcome: Não se encontrou uma previsão única e finita para algumas pessoas, porque {facts:and}. Todo número que precise dela é omitido, e os intervalos dos demais podem ser estreitos demais.
-    outcome-fix: Junte esse nível a outro com `recode`, divida essa medida com `bands`, ou retire a sua interação com a exposição. Se uma exposição tem só dois níveis, ajuste por menos colunas; se isso não bastar, só mais dados resolverão.
+    outcome-fix: Retire qualquer dessas colunas que seja consequência ou parte do desfecho. Caso contrário, junte esse nível a outro com `recode`, divida essa medida com `bands`, ou ajuste menos colunas e interações. Se a causa for, por si só, uma exposição de dois níveis, só mais dados resolverão.
     competing: Os eventos competitivos são poucos demais para prever o que aconteceria a algumas pessoas, porque o seu modelo não tem razão finita para {names:and}. Todo número que precise dessa previsão é omitido.
     competing-fix: Junte esse nível a outro com `recode`, ajuste por menos colunas, ou liste esses eventos em `censored` em vez de `competing`.
     in-some: Falta uma previsão em {lacking:count} dos {sets:count} conjuntos de dados imputados. Todo número que falte em algum conjunto é omitido, porque os demais sozinhos seriam uma escolha enviesada.

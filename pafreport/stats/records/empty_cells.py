@@ -21,7 +21,7 @@ from pafreport.stats.records.design import REFERENCE, Design, Parameter, pattern
 from pafreport.stats.records.drift import FAR, NO_DRIFT, Drift
 from pafreport.stats.records.fitting import redundant
 from pafreport.stats.records.gains import ZEROS, Gains
-from pafreport.stats.records.recession import NOTHING, Cone, any_left, widest_direction
+from pafreport.stats.records.recession import NOTHING, Cone, any_left, widest_direction, with_few_columns
 
 NO_CASES = -1
 ONLY_CASES = 1
@@ -92,7 +92,9 @@ class Limit:
 
     def may_go_either_way(self, matrix: Array) -> Array:
         """For each row z, whether z·β is open. Otherwise the risk at those log odds has a value, if only 0 or 1."""
-        return self.may_be_infinite(matrix) & self.may_be_infinite(-matrix)
+        is_open = self.may_be_infinite(matrix)
+        is_open[is_open] = self.may_be_infinite(-matrix[is_open])
+        return is_open
 
 
 def find_limit(design: Design, rows: Rows, with_drift: bool) -> Limit:
@@ -102,6 +104,7 @@ def find_limit(design: Design, rows: Rows, with_drift: bool) -> Limit:
     matrix = design.matrix(rows.values)
     drift = NO_DRIFT
     if with_drift and (direction := widest_direction(gains := live.rows(matrix))) is not None:
+        direction = with_few_columns(gains, direction)
         drift = Drift(direction)
         live = live.among(np.abs(gains @ direction) < NOTHING)
     repeated, unseen = _idle_directions(rows.gains.products(matrix))

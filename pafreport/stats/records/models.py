@@ -181,7 +181,7 @@ class Regression:
                 exposures = part.exposures[block]
                 weights = part.weights[block]
                 if self.guard:
-                    counts = weights.any(axis=1)
+                    counts = weights[:, ~is_open].any(axis=1)
                     is_open |= weights[counts][self.guard(cell[counts], exposures[counts])].any(axis=0)
                     weights = weights * ~is_open
                 response, response_slopes = self.respond(cell, exposures)

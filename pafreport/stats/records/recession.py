@@ -14,8 +14,13 @@ NOTHING = 1e-6
 _DECIMALS = 8
 # A programme starts with this many gains, and takes on as many again of those that its answer fails.
 _AT_ONCE = 500
+# A cone's many programmes share their gains, so each takes on fewer. It fails those that are this far below zero.
+_ADDED = 50
+_SLACK = 1e-9
 # A longer direction could make a gap out of rounding error.
 _LONGEST = 1e6
+# Of a direction's largest weight.
+_BARELY = 0.05
 # Programmes times their gains. More would take many seconds.
 _MOST_WORK = 2_000_000
 
@@ -53,6 +58,17 @@ def widest_direction(gains: Array) -> Array | None:
         if not len(failed):
             return direction / heights[is_free].min() if heights[is_free].min() > 0 else None
         chosen = np.concatenate([chosen, failed[np.argsort(heights[failed])[:_AT_ONCE]]])
+
+
+def with_few_columns(gains: Array, direction: Array) -> Array:
+    """One as wide without the columns that barely count, if there is one. They only widen a narrow gap a little."""
+    sizes = np.abs(direction)
+    counts = sizes >= _BARELY * sizes.max()
+    if (sizes[~counts] <= NOTHING).all() or (own := widest_direction(gains[:, counts])) is None:
+        return direction
+    plainer = np.zeros(len(direction))
+    plainer[counts] = own
+    return plainer if np.array_equal(gains @ plainer > NOTHING, gains @ direction > NOTHING) else direction
 
 
 def _positive_together(gains: Array) -> Array:
@@ -107,6 +123,8 @@ class Cone:
     def __init__(self, gains: Array) -> None:
         gains = _unit_rows(gains[any_left(gains)])
         self.gains = gains[distinct(gains)[0]] if len(gains) else gains
+        # The gains that the programmes use: some to start with, and then those that an answer failed.
+        self._needed = np.arange(0, len(self.gains), 1 + len(self.gains) // _ADDED)
         self._known = dict.fromkeys(_keys(self.gains), True) | dict.fromkeys(_keys(-self.gains), False)
 
     def can_rise(self, rows: Array) -> Array:
@@ -134,14 +152,23 @@ class Cone:
         return rises
 
     def _first_and_its_like(self, rows: Array) -> tuple[bool, Array]:
-        """Whether the first row can rise, and the rows for which the same proof holds."""
+        """Whether the first row can rise, and the rows for which the same proof holds.
+
+        A row that some of the gains keep from rising cannot rise. A direction must be tried against all of them.
+        """
         from scipy.optimize import linprog
 
-        found = linprog(-rows[0], A_ub=-self.gains, b_ub=np.zeros(len(self.gains)), bounds=(-1, 1))
-        if not found.success:
-            return True, np.zeros(len(rows), dtype=bool)
-        if -found.fun > NOTHING:
-            return True, rows @ found.x > NOTHING
-        binding = self.gains[found.ineqlin.marginals < 0]
-        multiples = -rows @ np.linalg.pinv(binding)
-        return False, (multiples >= 0).all(axis=1) & ~any_left(rows + multiples @ binding)
+        while True:
+            gains = self.gains[self._needed]
+            found = linprog(-rows[0], A_ub=-gains, b_ub=np.zeros(len(gains)), bounds=(-1, 1))
+            if not found.success:
+                return True, np.zeros(len(rows), dtype=bool)
+            if -found.fun <= NOTHING:
+                binding = gains[found.ineqlin.marginals < 0]
+                multiples = -rows @ np.linalg.pinv(binding)
+                return False, (multiples >= 0).all(axis=1) & ~any_left(rows + multiples @ binding)
+            heights = self.gains @ found.x
+            failed = np.setdiff1d(np.flatnonzero(heights < -_SLACK), self._needed)
+            if not len(failed):
+                return True, rows @ found.x > NOTHING
+            self._needed = np.concatenate([self._needed, failed[np.argsort(heights[failed])[:_ADDED]]])
