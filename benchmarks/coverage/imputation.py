@@ -41,6 +41,12 @@ def draw(sets: int, missing: float, rng: np.random.Generator) -> list[dict]:
     return [{"y": y, "x": np.where(lacks, own, x), "w": w, "z": z, **design} for own in drawn]
 
 
+def paired_jackknife(stratum: np.ndarray, cluster: np.ndarray) -> dict:
+    """Each replicate drops one cluster of a stratum, and doubles the other."""
+    replicates = {f"r{number}": np.where(stratum == number, 2 * (cluster % 2), 1) for number in range(STRATA)}
+    return {"k": np.ones(len(stratum)), **replicates}
+
+
 def setting(kind: str, sets: int, missing: float) -> Setting:
     def mean_risk(x: float, w: float) -> float:
         return sum(abs(1 - a - x) * abs(1 - b - w) * risk(a, b) for a in (0, 1) for b in (0, 1))
@@ -52,6 +58,10 @@ def setting(kind: str, sets: int, missing: float) -> Setting:
         keys = "exposures: {x: , w: }\nadjust_for: [z]\nrecords: {file: p.csv, outcome: y, imputation: m}"
         picks |= {"Imputed, joint": ("joint_paf", {}), "Imputed, average": ("average_paf", {"exposure": "x"})}
         truth = dict(zip(picks, (paf, joint, (paf + joint - of_w) / 2), strict=True))
+    elif kind == "replicate weights":
+        keys = "exposures: {x: }\nadjust_for: [w]\nrecords: {file: p.csv, outcome: y, imputation: m, weight: k, "
+        keys += "replicates: {prefix: r, method: jkn, multipliers: 1}}"
+        truth = dict.fromkeys(picks, paf)
     else:
         keys = "exposures: {x: }\nadjust_for: [w]\nby: [z]\nrecords: {file: p.csv, outcome: y, imputation: m, "
         keys += "interactions: [x*z], survey_strata: s, cluster: c}"
@@ -62,6 +72,7 @@ def setting(kind: str, sets: int, missing: float) -> Setting:
     def template() -> Study:
         each = draw(sets, missing, np.random.default_rng(SEED))
         columns = {name: np.concatenate([own[name] for own in each]) for name in each[0]}
+        columns |= paired_jackknife(columns["s"], columns["c"])
         return study_of(columns | {"m": np.arange(1, sets + 1).repeat(SIZE)}, f"design: cohort\n{keys}")
 
     def simulate(rng: np.random.Generator) -> dict:
@@ -82,3 +93,4 @@ def setting(kind: str, sets: int, missing: float) -> Setting:
 def settings() -> Iterator[Setting]:
     yield setting("cohort", 5, 0.3)
     yield setting("stratified clusters with groups", 5, 0.3)
+    yield setting("replicate weights", 5, 0.3)
