@@ -6,6 +6,7 @@ import pytest
 
 import pafreport
 from tests.records.conftest import refused
+from tests.records.test_empty_cells import said, whole_pafs
 from tests.studies import SPECS, figures, rules
 
 approx = pytest.approx
@@ -168,7 +169,8 @@ def test_a_competing_event_that_a_measurement_separates(people, fit):
     without = fit(outcome="status", event=1, censored=[0, 2], time="t", at=20)
     assert paf(analysis, time=20).value == approx(paf(without, time=20).value, abs=0.002)
     people["x"][highest] = 1
-    assert "competing events are too few" in refused(fit, people, **keys)[1]
+    analysis = fit(people, **keys)
+    assert (whole_pafs(analysis), "competing events are too few" in said(analysis)) == ({}, True)
 
 
 @pytest.mark.parametrize("keys", [{}, {"entry": "e"}, {"baseline_by": "w"}])

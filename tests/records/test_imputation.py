@@ -147,7 +147,7 @@ def test_another_column_of_that_name_is_not_asked_about(people, fit):
         (lambda long: long[:-5], "number 4 has 395"),
         (lambda long: long.assign(m=long.m.replace(0, "NA")), "must number the imputed data sets"),
         (lambda long: long.assign(x=long.x.mask((long.m == 3) & (long.id < 20), 2)), "Imputation 3 does not have"),
-        (lambda long: long.assign(x=long.x.mask(long.m == 2, long.y)), "That is so in imputation 2"),
+        (lambda long: long.assign(z=long.z.mask(long.m == 2, long.x)), "That is so in imputation 2"),
     ],
 )
 def test_data_sets_that_cannot_be_pooled_are_refused(long, fit, change, words):

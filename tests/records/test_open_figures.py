@@ -89,3 +89,12 @@ def test_a_report_without_any_paf_over_time_is_sound(people, fit, tmp_path, edit
     page = (tmp_path / "r.html").read_text()
     assert not re.search(r"(?i)[ >]nan\b", page)
     assert "cannot be estimated" in page
+
+
+def test_a_target_needs_to_know_who_gains_from_it(fit):
+    """x alone tells every case from their control, so the slope of w could have either sign."""
+    pairs = from_pairs([(1, 2, 0, 3), (1, 4, 0, 2), (1, 1, 0, 4), (1, 3, 0, 1)] * 3)
+    exposures = {"x": {}, "w": {"continuous": True, "target": 2}}
+    analysis = fit(pairs, MATCHED | {"exposures": exposures}, matched_set="s")
+    assert "w" not in whole_pafs(analysis)
+    assert LEFT_OUT in said(analysis)

@@ -20,7 +20,7 @@ def exposed_ratio(model: RecordsModel, expected: Regression, column: int, paf: M
     """The exposed people's cases over those that they would have had without the exposure."""
     cells = contrasts.exposed_cells(expected, column)
     case_share = float(_case_shares(expected)[cells].sum())
-    if case_share <= max(paf.value, 0) + NO_SHARE:
+    if np.isnan(paf.value) or case_share <= max(paf.value, 0) + NO_SHARE:
         return None
     # Its interval costs another pass over the records, and serves only to compare exposures.
     if len(model.people.exposures) > 1:

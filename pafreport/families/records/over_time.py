@@ -27,8 +27,9 @@ def curve_times(model: RecordsModel) -> list[float]:
 
 
 def curve(model: RecordsModel, times: list[float]) -> list[Measured | None]:
-    """None at a time for which the limit of a fit leaves the fraction open."""
-    return [_point(model, time) for time in times]
+    """None at a time for which the limit of a fit leaves the fraction open. Without its end there is no curve."""
+    points = [_point(model, time) for time in times]
+    return points if points and points[-1] else [None] * len(points)
 
 
 def _point(model: RecordsModel, time: float) -> Measured | None:
