@@ -6,7 +6,7 @@ import pytest
 
 import pafreport
 from tests.records.conftest import refused
-from tests.records.test_empty_cells import said, whole_pafs
+from tests.records.test_empty_cells import whole_pafs
 from tests.studies import SPECS, figures, rules
 
 approx = pytest.approx
@@ -170,7 +170,7 @@ def test_a_competing_event_that_a_measurement_separates(people, fit):
     assert paf(analysis, time=20).value == approx(paf(without, time=20).value, abs=0.002)
     people["x"][highest] = 1
     analysis = fit(people, **keys)
-    assert (whole_pafs(analysis), "competing events are too few" in said(analysis)) == ({}, True)
+    assert (whole_pafs(analysis), "competing events are too few" in said(analysis, "empty-cell")) == ({}, True)
 
 
 @pytest.mark.parametrize("keys", [{}, {"entry": "e"}, {"baseline_by": "w"}])
