@@ -40,6 +40,8 @@ _CLEARLY = 5
 _FAR = 0.1
 # The exponential of more than this would itself be absurd.
 _LARGEST_COEFFICIENT = math.log(ABSURD_RATIO)
+# That of a ratio of 20, which few exposures reach.
+_LARGE_COEFFICIENT = 3
 _RATIO_KEYS = ("ratio", "crude_ratio")
 
 
@@ -153,9 +155,13 @@ def bare_below_one(study: Study) -> Iterator[Suspicion]:
     below = typed_numbers(study, ("ratio",), lambda ratio: ratio < 1 and not isinstance(ratio, NamedRatio))
     bare = (ratio for ratio in below if interval_of(study, ratio) is None and not neighbour(study, ratio, "log_ratio"))
     for name, ratios in by_exposure(bare).items():
+        every = by_exposure(typed_numbers(study, ("ratio",), lambda ratio: ratio != 1))[name]
+        # The coefficient of any ratio up to 2.7 is below 1, so a few such among many are just protective.
+        are_usual = 2 * len(ratios) >= len(every) and all(ratio.number < _LARGE_COEFFICIENT for ratio in every)
         # Whoever names a target has thought about the direction.
-        if study.spec.exposures[name].target is None:
-            suspicion = _converted(study, "coefficient", _with_their_like(study, ratios), math.exp)
+        if are_usual and study.spec.exposures[name].target is None:
+            alike = sorted(_with_their_like(study, ratios), key=lambda ratio: ratio.number > 1)
+            suspicion = _converted(study, "coefficient", alike, math.exp)
             yield replace(suspicion, key="rules.protective-exposure.bare", cleared_by_refusal=True)
 
 

@@ -124,6 +124,9 @@ def test_ratios_below_one_without_limits_are_also_read_as_coefficients(form):
     assert note["severity"] == "note"
     assert f"would then be {levin((0.3, 1.4993), (0.2, 3.9988)):.1%}" in note["message"]
     assert not notes(levels(form, {"light": ("0.4 (0.2-0.8)", 0.3)}))
+    assert not notes(levels(form, {"light": (0.8, 0.3), "medium": (1.5, 0.2), "heavy": (4, 0.1)}))
+    [note] = notes(levels(form, {"heavy": (1.386, 0.2), "light": (0.405, 0.3)}))
+    assert "The ratio 0.405 " in note["message"]
     assert not notes(flat(ratio=0.4, prevalence=0.3, target="exposed"))
 
 

@@ -37,6 +37,9 @@ reader:
   rules.implausible-value.row: One value is {text} and the others of its kind are at most {largest:number}, so it looks like a code for no data. The rows that have it could instead be left out. {result}
   rules.implausible-value.scale: Scenario “{scenario}” multiplies everyone's exposure by {text}, but {text}% may be meant. {result}
   rules.implausible-value.scenario: The value {text} in scenario “{scenario}” multiplies the {noun} by {ratio}, so it may be a code or in another unit. That change could be left out. {result}
+  rules.implausible-value.stratum: "One figure is {text} for {population}, which gives a rate unlike the others and looks like a code for no data. {names:and} could instead be left out of every population. {result}"
+  rules.implausible-value.stratum-observed: "One figure is {text} for {population} in {names:and}, which gives a rate unlike the others and looks like a code for no data. {result}"
+  rules.implausible-value.group: "One figure is {text} in “{comparison}”, far from the others, and looks like a code for no data. {names:and} could instead be left out. {result}"
   rules.implausible-value.unit: '{exposure} at {text} implies a ratio of {ratio}, so the values, the threshold and the ratio''s step may not be in one unit. The ratio might, for instance, be for a step of {per}. {result}'
   rules.inherited-interval.kept: A value was replaced but its limits were not, so the interval rests on the limits of another value.
   rules.missing-code.values: Column “{name}” holds {names:and}, which may mean no answer but is analysed as a real value. Those people could instead be left out. {result}

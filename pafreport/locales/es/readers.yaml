@@ -36,6 +36,9 @@ reader:
   rules.implausible-value.row: Un valor es {text} y los demás de su tipo como mucho {largest:number}, así que parece un código de falta de datos. Las filas que lo tienen también podrían excluirse. {result}
   rules.implausible-value.scale: El escenario «{scenario}» multiplica la exposición de todos por {text}, pero puede que se quisiera decir {text} %. {result}
   rules.implausible-value.scenario: El valor {text} del escenario «{scenario}» multiplica {noun:los|las} {noun} por {ratio}, así que puede ser un código o estar en otra unidad. Ese cambio podría omitirse. {result}
+  rules.implausible-value.stratum: "Una cifra vale {text} para {population}, lo que da una tasa distinta de las demás y parece un código de falta de datos. También podría excluirse {names:and} de todas las poblaciones. {result}"
+  rules.implausible-value.stratum-observed: "Una cifra vale {text} para {population} en {names:and}, lo que da una tasa distinta de las demás y parece un código de falta de datos. {result}"
+  rules.implausible-value.group: "Una cifra vale {text} en «{comparison}», lejos de las demás, y parece un código de falta de datos. También podría excluirse {names:and}. {result}"
   rules.implausible-value.unit: '{exposure} en {text} implica una razón de {ratio}, así que puede que los valores, el umbral y el incremento de la razón no estén en una misma unidad. La razón podría corresponder, por ejemplo, a un incremento de {per}. {result}'
   rules.inherited-interval.kept: Se sustituyó un valor pero no sus límites, así que el intervalo se basa en los límites de otro valor.
   rules.missing-code.values: La columna «{name}» contiene {names:and}, que puede indicar falta de respuesta pero se analiza como valor real. Esas personas también podrían excluirse. {result}

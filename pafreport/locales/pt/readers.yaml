@@ -36,6 +36,9 @@ reader:
   rules.implausible-value.row: Um valor é {text} e os demais do seu tipo no máximo {largest:number}, portanto parece um código de falta de dados. As linhas que o têm também poderiam ser excluídas. {result}
   rules.implausible-value.scale: O cenário “{scenario}” multiplica a exposição de todos por {text}, mas a intenção pode ter sido {text}%. {result}
   rules.implausible-value.scenario: O valor {text} do cenário “{scenario}” multiplica {noun:os|as} {noun} por {ratio}, portanto pode ser um código ou estar em outra unidade. Essa mudança poderia ser omitida. {result}
+  rules.implausible-value.stratum: "Um valor é {text} para {population}, o que dá uma taxa diferente das demais e parece um código de falta de dados. Também se poderia excluir {names:and} de todas as populações. {result}"
+  rules.implausible-value.stratum-observed: "Um valor é {text} para {population} em {names:and}, o que dá uma taxa diferente das demais e parece um código de falta de dados. {result}"
+  rules.implausible-value.group: "Um valor é {text} em “{comparison}”, longe dos demais, e parece um código de falta de dados. Também se poderia excluir {names:and}. {result}"
   rules.implausible-value.unit: '{exposure} em {text} implica uma razão de {ratio}, portanto os valores, o limiar e o incremento da razão podem não estar na mesma unidade. A razão poderia corresponder, por exemplo, a um incremento de {per}. {result}'
   rules.inherited-interval.kept: Um valor foi substituído mas os seus limites não, portanto o intervalo se baseia nos limites de outro valor.
   rules.missing-code.values: A coluna “{name}” contém {names:and}, que pode indicar falta de resposta mas é analisado como valor real. Essas pessoas também poderiam ser excluídas. {result}
