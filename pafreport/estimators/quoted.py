@@ -17,7 +17,7 @@ from pafreport.spec.level_rates import log_variance
 from pafreport.spec.numbers import Interval
 from pafreport.spec.scenarios import LevelChange
 from pafreport.stats import Array, flows, formulas
-from pafreport.stats.counts import has_few_cases
+from pafreport.stats.counts import FEW_CASES
 from pafreport.stats.intervals import EXACTLY_ONE, Limits, Measured, log_se, percentiles, ratios_at_scores, wald
 from pafreport.stats.levels import LevelRisks
 from pafreport.stats.quoted import (
@@ -234,7 +234,8 @@ class QuotedEstimator(LevelEstimator):
         if sampled:
             fraction = self._with_share_variance(statistic, fraction.figure, sampled)
         is_vague = bool(sampled and changes.is_vague_target(change, sampled.values, sampled.size, self.parts[0]))
-        if method == "auto" and (is_vague or has_few_cases(self._cases)[0]):
+        # What a removal leaves is proportional to the unexposed cases, so its logarithm takes out their skew.
+        if method == "auto" and (is_vague or self._cases[0] < FEW_CASES):
             fraction = self._by_flows(change, ranks, fraction.figure, sampled) or fraction
         return Avoided(fraction, [changes.vague_target(change)] if is_vague else [])
 

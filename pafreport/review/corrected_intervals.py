@@ -63,7 +63,8 @@ def few_cases(study: Study, row: Estimate) -> bool:
     is_of_ratio = quantity_of(row) in (*quantities.EXPOSURE_RATIOS, quantities.AFE, quantities.PFE)
     is_adjusted = methods.named(row.method) in (methods.STRATIFIED, methods.JOINT)
     if row.scenario is not None and row.interval in ("greenland", "simulation"):
-        return any(has_few_cases(cases)[0] for cases in _cases_beside_ratios(study, row))
+        # Any level can be the one that is compared with, as a `target`.
+        return any(cases.min() < FEW_CASES for cases in _cases_beside_ratios(study, row))
     # A scenario that changes nothing had no interval by the delta method.
     was_by_delta = row.interval == "delta" or (row.interval is None and row.scenario is not None)
     if not was_by_delta or is_of_ratio:

@@ -5,9 +5,10 @@
 A flow takes people from one level to another. m is the part of its first level that goes, and E the fraction of cases
 avoided if all of that level went. With a target, m depends on today's shares, which are estimates too.
 
-The delta method fails for the sum in two ways: a product of two imprecise estimates is skewed, and with few cases it is
-ln(1 − E) that is nearly normal, not ln(1 − m E). So the factors are drawn, jointly normal with the delta method's
-covariance, as for an indirect effect in MacKinnon, Lockwood and Williams (2004, Multivariate Behav Res 39:99–128).
+The delta method fails for the sum in two ways: a product of two imprecise estimates is skewed, and with few unexposed
+cases it is ln(1 − E) that is nearly normal, not ln(1 − m E). So the factors are drawn, jointly normal with the delta
+method's covariance, as for an indirect effect in MacKinnon, Lockwood and Williams (2004, Multivariate Behav Res
+39:99–128).
 """
 
 from collections.abc import Callable, Sequence
