@@ -11,6 +11,8 @@ FOLDER = Path(__file__).parent
 PATH = FOLDER.parent.parent / "docs" / "coverage.md"
 # No default is to lie under this.
 FLOOR = 0.93
+# The share of the rows that is to lie in the band.
+SHARE_IN_BAND = 0.95
 # With smaller cells, this share of the studies is to be covered or warned.
 SPARSE_FLOOR = 0.92
 
@@ -55,8 +57,9 @@ def misses(rows: Sequence[Row]) -> Iterator[str]:
     for row in sorted((row for row in rows if off_by(row) > 0), key=coverage):
         mark = "**" if off_by(row) > 2 * error(row) else ""
         cell = f"{row.smallest_cell:.0f}" if math.isfinite(row.smallest_cell) else ""
-        covered = f"{mark}{100 * coverage(row):.1f}{mark}"
-        yield line(row.family, row.description, cell, covered, f"{100 * covered_or_warned(row):.1f}")
+        covered = f"{mark}{100 * coverage(row):.2f}{mark}"
+        or_warned = f"{100 * covered_or_warned(row):.1f}"
+        yield line(row.family, row.description, cell, f"{row.studies:,}", covered, or_warned)
 
 
 def on_request(rows: Sequence[Row]) -> Iterator[str]:
@@ -75,7 +78,9 @@ def text() -> str:
         large=len(large),
         under_floor=sum(coverage(row) < FLOOR for row in large),
         clearly_under_floor=sum(coverage(row) < FLOOR - 2 * error(row) for row in large),
+        verdict="Met" if in_band >= SHARE_IN_BAND * len(large) else "Not met",
         in_band=in_band,
+        clearly_outside=sum(off_by(row) > 2 * error(row) for row in large),
         share_in_band=f"{100 * in_band / len(large):.1f}",
         below=sum(off_by(row) > 0 and coverage(row) < NOMINAL for row in large),
         above=sum(off_by(row) > 0 and coverage(row) > NOMINAL for row in large),
