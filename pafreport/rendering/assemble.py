@@ -51,7 +51,11 @@ def headline(results: Results, t: Translator) -> list[str]:
     """The answer with which the report opens."""
     page = Page(results, t)
     blocks = next(_sections(page)).blocks if results.analyses or results.suppression else parts.answers(page)
-    return [block.text for block in blocks if isinstance(block, Paragraph) and block.role == "answer"]
+    paragraphs = [block for block in blocks if isinstance(block, Paragraph)]
+    answers = [paragraph for paragraph in paragraphs if paragraph.role == "answer"]
+    # What leads up to an answer limits it, as to the cases by some time.
+    leading = paragraphs[: paragraphs.index(answers[0])] if answers else []
+    return [paragraph.text for paragraph in (*leading, *answers)]
 
 
 def _of_edition(page: Page, edition: Edition) -> Iterator[Section]:
