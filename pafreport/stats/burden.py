@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from statistics import NormalDist
+from typing import NamedTuple
 
 import numpy as np
 
@@ -49,17 +50,32 @@ def no_figures(count: int) -> Array:
     return np.full((count, 4), np.nan)
 
 
-def summarize(samples: Array, level: float, shifts: Array | None = None) -> Array:
-    """(rows, 4): value, percentile limits and standard error. The last three are NaN unless every draw is finite.
+class Correction(NamedTuple):
+    """What turns the draws of some subtotals into those of their estimates less bias. Each is (subtotals, 1)."""
 
-    `shifts` (rows, 1) are added to the draws first.
-    """
+    shifts: Array
+    stretches: Array
+
+    def of(self, subtotals: Array) -> "Correction":
+        return Correction(self.shifts[subtotals], self.stretches[subtotals])
+
+    def over(self, divisors: Array) -> "Correction":
+        """For the draws divided by these."""
+        return Correction(self.shifts / divisors, self.stretches)
+
+    def applied(self, draws: Array) -> Array:
+        deviations = draws - draws.mean(axis=1, keepdims=True)
+        return draws + (self.stretches - 1) * deviations + self.shifts
+
+
+def summarize(samples: Array, level: float, correction: Correction | None = None) -> Array:
+    """(rows, 4): value, percentile limits and standard error. The last three are NaN unless every draw is finite."""
     values = samples[:, 0]
     figures = no_figures(len(samples))
     figures[:, VALUE] = values
     if samples.shape[1] == 1:
         return figures
-    draws = samples[:, 1:].copy() if shifts is None else samples[:, 1:] + shifts
+    draws = samples[:, 1:].copy() if correction is None else correction.applied(samples[:, 1:])
     figures[:, LOWER], figures[:, UPPER], figures[:, SE] = limits_and_errors(values, draws, level)
     figures[~np.isfinite(figures[:, SE]), LOWER:] = np.nan
     return figures

@@ -124,6 +124,13 @@ def test_a_total_over_small_samples_is_corrected_by_the_jackknife():
     assert found.select("attributable_cases", **X).upper == approx(20_000 * paf.upper)
     assert found.select("attributable_yll", **X).upper == approx(400_000 * paf.upper)
 
+    # The corrected total, as a function of the exposed in each sample, has this standard error.
+    def jackknifed(count):
+        fewer = count * levin((count - 1) / (size - 1), 10) + (size - count) * levin(count / (size - 1), 10)
+        return size * levin(count / size, 10) - (size - 1) * fewer / size
+
+    assert paf.se >= jackknifed(np.random.default_rng(4).binomial(size, 0.1, 100_000)).std() / np.sqrt(200)
+
     # One group's interval needs no correction.
     former = surveyed(exposed, size, method="simulation")
     assert former.select("paf", **X).upper < paf.upper - 0.02

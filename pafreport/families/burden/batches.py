@@ -64,8 +64,8 @@ class _Pass:
         self.row_of = {series: row for row, series in enumerate(self.series, start=int(self.draws_cases))}
         self.rows = self.draws_cases + len(self.series)
         self.grouped_rows = self.draws_cases + sum(fraction.by_group for fraction, _ in self.series)
-        self.shifts = {
-            (series, index): simulation.shifts(*series, index)
+        self.corrections = {
+            (series, index): simulation.correction(*series, index)
             for index, margin in enumerate(simulation.margins[:-1])
             for series in self.series
             if series[0].by_group or not margin.grouped
@@ -223,16 +223,14 @@ class _Pass:
         for (fraction, quantity), row in self.row_of.items():
             if margin.grouped and not fraction.by_group:
                 continue
-            shifts = self.shifts[(fraction, quantity), index]
-            if shifts is not None:
-                shifts = shifts[sums.subtotals]
+            of_margin = self.corrections[(fraction, quantity), index]
+            correction = of_margin and of_margin.of(sums.subtotals)
             if fraction.counted:
-                simulation.figures[fraction, quantity][places] = summarize(sums.values[:, row], level, shifts)
+                simulation.figures[fraction, quantity][places] = summarize(sums.values[:, row], level, correction)
             if quantity == CASES:
                 shares = sums.values[:, row] / observed
-                if shifts is not None:
-                    shifts = shifts / observed[:, :1]
-                simulation.figures[fraction, fraction.quantity][places] = summarize(shares, level, shifts)
+                of_shares = correction and correction.over(observed[:, :1])
+                simulation.figures[fraction, fraction.quantity][places] = summarize(shares, level, of_shares)
                 if index == TOTAL and 0 in sums.subtotals:
                     simulation.medians[fraction] = float(np.median(shares[sums.subtotals == 0]))
 

@@ -127,13 +127,15 @@ class LevelSampler:
             ranks = ranks[list(self.data.order)]
         return changes.ranks_for(self.plan, change, self.levels, ranks)
 
-    def centres(self, cells: slice) -> "LevelCentres":
-        """The cells with the bias of their sampled shares, in place of draws."""
+    def centres(self, cells: slice, times: float = 1) -> "LevelCentres":
+        """The cells with the bias of their sampled shares, in place of draws, and ratios so many `times` theirs."""
         sets = self.data.ratios_of[cells]
         share_sets = self.data.shares_of[cells]
         sizes = self._sizes[share_sets]
         probes = Probes.of(self.shares[share_sets], sizes)
-        ratios = np.broadcast_to(self.ratios[sets, None], probes.shares.shape)
+        own_ratios = self.ratios[sets]
+        own_ratios[sets >= 0, EXPOSED] *= times
+        ratios = np.broadcast_to(own_ratios[:, None], probes.shares.shape)
         levels = self._risks(probes.shares, ratios, sets[:, None], share_sets[:, None])
         return LevelCentres(LevelSample(levels, self.ranks_for, sets >= 0), probes)
 

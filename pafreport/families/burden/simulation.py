@@ -17,7 +17,7 @@ from pafreport.spec.burden.cells import Cells
 from pafreport.spec.burden.ratios import stream_key
 from pafreport.spec.model import Spec
 from pafreport.stats import Array
-from pafreport.stats.burden import VALUE
+from pafreport.stats.burden import VALUE, Correction
 from pafreport.stats.intervals import IntervalName, Measured, Settings
 from pafreport.stats.subtotals import Spans, most_open
 
@@ -135,14 +135,12 @@ class Simulation:
                 found[name] = [margin.is_uniform(streams, among=streams > 0) for margin in self.margins]
         return found
 
-    def shifts(self, fraction: Estimand, quantity: Quantity, margin: int) -> Array | None:
-        """(subtotals, 1): what is added to a margin's draws of cases or amounts, to remove their bias."""
+    def correction(self, fraction: Estimand, quantity: Quantity, margin: int) -> Correction | None:
+        """What removes the bias from a margin's draws of cases or amounts."""
         if self.bias is None:
             return None
-        by_cell = self.bias.shifts[fraction]
-        if quantity != CASES:
-            by_cell = by_cell * self.cells.per_case[quantity]
-        return (np.bincount(self.margins[margin].members, by_cell) * self.bias.needed[margin])[:, None]
+        per_case = 1 if quantity == CASES else self.cells.per_case[quantity]
+        return self.bias.correction(fraction, margin, self.margins[margin].members, per_case)
 
     def exposures_of(self, fraction: Estimand) -> list[str]:
         if exposure := fraction.where.get("exposure"):

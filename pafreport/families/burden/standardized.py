@@ -25,7 +25,7 @@ from pafreport.spec.burden import limits
 from pafreport.spec.burden.standard import AgeStandard
 from pafreport.spec.standards import partial_share
 from pafreport.stats import Array, formulas
-from pafreport.stats.burden import VALUE, no_figures, summarize
+from pafreport.stats.burden import VALUE, Correction, no_figures, summarize
 from pafreport.stats.subtotals import RunningSums, Sums
 
 RATE = quantities.STANDARDIZED_ATTRIBUTABLE_RATE
@@ -77,14 +77,14 @@ def _run(
     simulation: Simulation, fractions: Sequence[Estimand], weighted: Sequence[_Weighted], batches: list[slice]
 ) -> None:
     running = [RunningSums(simulation.spans[margin.index]) for margin in weighted]
-    shifts = [_shifts(simulation, fractions, margin) for margin in weighted]
+    corrections = [[_correction(simulation, each, margin) for each in fractions] for margin in weighted]
     batch_values = (batches[0].stop - batches[0].start) * simulation.sample_size * (simulation.inputs + len(fractions))
     threads = min(cores.available(), len(batches), limits.WORKING_VALUES // (_COPIES * batch_values))
     with closing(cores.in_parallel(partial(_sum_batch, simulation, fractions, weighted), batches, threads)) as results:
         for batch, by_margin in zip(batches, results, strict=True):
-            for margin, open_sums, shift, sums in zip(weighted, running, shifts, by_margin, strict=True):
+            for margin, open_sums, own, sums in zip(weighted, running, corrections, by_margin, strict=True):
                 with np.errstate(all="ignore"):
-                    _record(simulation, fractions, margin, open_sums.add(sums, batch), shift)
+                    _record(simulation, fractions, margin, open_sums.add(sums, batch), own)
 
 
 def _sum_batch(
@@ -103,25 +103,28 @@ def _sum_batch(
         ]
 
 
-def _shifts(simulation: Simulation, fractions: Sequence[Estimand], margin: _Weighted) -> Array | None:
-    """(subtotals, fractions): what removes the bias of small samples from the draws, as it does for the cases."""
-    bias = simulation.bias
-    if bias is None:
+def _correction(simulation: Simulation, fraction: Estimand, margin: _Weighted) -> Correction | None:
+    """What removes the bias of small samples from the draws, as it does for the cases."""
+    if simulation.bias is None:
         return None
     members = simulation.margins[margin.index].members
-    sums = [np.bincount(members, bias.shifts[fraction] * margin.per_case) for fraction in fractions]
-    return np.column_stack(sums) * bias.needed[margin.index][:, None]
+    return simulation.bias.correction(fraction, margin.index, members, margin.per_case)
 
 
 def _record(
-    simulation: Simulation, fractions: Sequence[Estimand], margin: _Weighted, sums: Sums, shifts: Array | None
+    simulation: Simulation,
+    fractions: Sequence[Estimand],
+    margin: _Weighted,
+    sums: Sums,
+    corrections: Sequence[Correction | None],
 ) -> None:
     if not len(sums):
         return
     places = simulation.starts[margin.index] + sums.subtotals
-    for row, fraction in enumerate(fractions):
-        shift = None if shifts is None else shifts[sums.subtotals, row, None]
-        simulation.figures[fraction, RATE][places] = summarize(sums.values[:, row], simulation.settings.level, shift)
+    level = simulation.settings.level
+    for row, (fraction, of_margin) in enumerate(zip(fractions, corrections, strict=True)):
+        correction = of_margin and of_margin.of(sums.subtotals)
+        simulation.figures[fraction, RATE][places] = summarize(sums.values[:, row], level, correction)
 
 
 def entries(simulation: Simulation, standard: AgeStandard, headline: Estimand, what: Message | str) -> Iterator[Entry]:
