@@ -94,5 +94,7 @@ def settings() -> Iterator[Setting]:
         yield from (crude(basis, size, *exposure) for size, exposure in zip(sizes[1:], LEVELS, strict=True))
     yield crude("risk", 300, [0.4], [1.6], risk=0.4)
     yield crude("risk", 300, [0.4], [0.5], risk=0.6)
+    # The worst for the switch from the Jeffreys posterior to the delta method, at 10 unexposed cases.
+    yield crude("rate", 250, [0.7], [1])
     for size in (40, 150, 800):
         yield from (pairs(size, exposed, ratio) for exposed, ratio in ((0.15, 3), (0.3, 1), (0.3, 0.5), (0.6, 2)))

@@ -14,6 +14,7 @@ import pytest
 from pafreport.cli.console import tolerate_any_console
 from pafreport.cli.init import starters
 from pafreport.rendering.pdf import by_weasyprint
+from tests.studies import SPECS
 
 COHORT = starters()["cohort"]
 
@@ -120,6 +121,11 @@ def test_results_opens_with_the_reports_answer(command, kind):
     command("report", "study.yaml", "--format", "html")
     page = "".join(Path("study.html").read_text("utf-8").replace("&#39;", "'").split())
     assert answer.endswith(".") and f'class="answer">{answer}' in page
+
+
+def test_the_answer_of_a_follow_up_says_by_what_time_it_holds(command):
+    printed = command("results", str(SPECS / "examples" / "records-time-to-event.yaml")).stdout
+    assert printed.index("the cases that occur by 10 years") < printed.index("are attributable")
 
 
 def test_check_leaves_refused_formulas_to_verbose(command, study):
