@@ -55,9 +55,17 @@ class Probes:
         probes = np.concatenate([shares[:, None], fewer, drawn[:, None], more], axis=1)
         return cls(probes, np.where(sampled[..., None], weights, only_the_estimate))
 
+    def take(self, rows: Array) -> "Probes":
+        return Probes(levels_first(self.shares, rows), self.weights[rows])
+
     def centres(self, values: Array) -> Array:
         """(cells, 3) from a fraction's `values` (cells, probes)."""
         return np.einsum("ij,ijk->ik", values, self.weights)
+
+
+def levels_first(values: Array, rows: Array) -> Array:
+    """`values[rows]`, with the levels first in memory though last in the view, so that sums over them are quick."""
+    return np.moveaxis(np.moveaxis(values, -1, 0).take(rows, axis=1), 0, -1)
 
 
 def _towards_each_level(shares: Array, steps: Array) -> Array:

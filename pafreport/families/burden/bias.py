@@ -17,7 +17,7 @@ from pafreport.stats.burden import Correction, distinct_rows
 from pafreport.stats.share_bias import CORRECTED, DRAWN
 
 # The values that go through the formulas at once.
-_STEP_VALUES = 400_000
+_STEP_VALUES = 200_000
 # The factor on the ratios that shows how a fraction responds to them.
 _NUDGE = 1.001
 # With this many at every level of every sample, the stretch would be under 1%.

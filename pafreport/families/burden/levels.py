@@ -21,7 +21,7 @@ from pafreport.stats.continuous import Shift
 from pafreport.stats.intervals import ratios_at_scores, reference_loadings
 from pafreport.stats.levels import EXPOSED, LevelRisks
 from pafreport.stats.quoted import ratio_draws, share_draws
-from pafreport.stats.share_bias import Probes
+from pafreport.stats.share_bias import Probes, levels_first
 
 # What keeping one set of draws costs besides the draws themselves, counted in values.
 CACHE_OVERHEAD = 100
@@ -131,11 +131,12 @@ class LevelSampler:
         """The cells with the bias of their sampled shares, in place of draws, and ratios so many `times` theirs."""
         sets = self.data.ratios_of[cells]
         share_sets = self.data.shares_of[cells]
-        sizes = self._sizes[share_sets]
-        probes = Probes.of(self.shares[share_sets], sizes)
+        distinct, of_cell = np.unique(share_sets, return_inverse=True)
+        probes = Probes.of(self.shares[distinct], self._sizes[distinct]).take(of_cell)
         own_ratios = self.ratios[sets]
         own_ratios[sets >= 0, EXPOSED] *= times
-        ratios = np.broadcast_to(own_ratios[:, None], probes.shares.shape)
+        at_each_probe = np.broadcast_to(own_ratios[:, None], probes.shares.shape)
+        ratios = levels_first(at_each_probe, np.arange(len(sets)))
         levels = self._risks(probes.shares, ratios, sets[:, None], share_sets[:, None])
         return LevelCentres(LevelSample(levels, self.ranks_for, sets >= 0), probes)
 
