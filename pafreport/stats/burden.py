@@ -20,6 +20,8 @@ SCORES = np.arange(-5, 5 + SCORE_STEP / 2, SCORE_STEP)
 _LAST_POSITION = len(SCORES) - 1 - 1e-9
 # How many possible keys for each row are still few enough to list.
 _DENSE_KEYS = 4
+# A correction is linear, and knows nothing of 100%. It takes a draw at most this part of the way there.
+_MOST_OF_ROOM = 0.9
 
 
 def distinct_rows(codes: Array) -> tuple[Array, Array]:
@@ -55,17 +57,25 @@ class Correction(NamedTuple):
 
     shifts: Array
     stretches: Array
+    # What a fraction of 100% amounts to. Where the cases are drawn too, it is (subtotals, draws).
+    ceilings: Array
 
     def of(self, subtotals: Array) -> "Correction":
-        return Correction(self.shifts[subtotals], self.stretches[subtotals])
+        return Correction(self.shifts[subtotals], self.stretches[subtotals], self.ceilings[subtotals])
 
-    def over(self, divisors: Array) -> "Correction":
-        """For the draws divided by these."""
-        return Correction(self.shifts / divisors, self.stretches)
+    def of_fractions(self, cases: Array) -> "Correction":
+        """For the draws divided by all the cases."""
+        return Correction(self.shifts / cases, self.stretches, np.ones_like(self.shifts))
+
+    def with_drawn_cases(self, multiples: Array) -> "Correction":
+        """For draws whose cases are these multiples of their estimate."""
+        return self._replace(ceilings=self.ceilings * multiples)
 
     def applied(self, draws: Array) -> Array:
         deviations = draws - draws.mean(axis=1, keepdims=True)
-        return draws + (self.stretches - 1) * deviations + self.shifts
+        moves = (self.stretches - 1) * deviations + self.shifts
+        room = np.maximum(self.ceilings - draws, 0)
+        return draws + np.minimum(moves, _MOST_OF_ROOM * room)
 
 
 def summarize(samples: Array, level: float, correction: Correction | None = None) -> Array:

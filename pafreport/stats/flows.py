@@ -9,9 +9,12 @@ The delta method fails for the sum in two ways: a product of two imprecise estim
 cases it is ln(1 − E) that is nearly normal, not ln(1 − m E). So the factors are drawn, jointly normal with the delta
 method's covariance, as for an indirect effect in MacKinnon, Lockwood and Williams (2004, Multivariate Behav Res
 39:99–128).
+
+Several E that are drawn apart can add up to over 100%. So a change is taken as a mixture of changes that move whole
+levels, and the cases that each of those leaves are log-normal. With one flow that is 1 − IF = (1 − m) + m (1 − E).
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,6 +22,9 @@ import numpy as np
 from pafreport.stats import Array, formulas
 from pafreport.stats.intervals import Measured, Settings, percentiles, z_value
 from pafreport.stats.quoted import covarying_draws
+
+# A smaller share of the cases is rounding error.
+_NONE_LEFT = 1e-9
 
 
 @dataclass(frozen=True)
@@ -51,34 +57,77 @@ class Flows:
         starts, ends = np.transpose(self.pairs)
         return self.moves(shares)[..., starts, ends]
 
+    def mixture(self, parts: Array) -> Iterator[tuple[Array, Array]]:
+        """Changes that move whole levels, and whose weighted mean has these parts: a weight, and which flows go.
+
+        Each level's flows lie end to end on a line from 0, in the order of the names. Between two neighbouring ends,
+        the same flows go throughout. So levels that lose equal parts go together.
+        """
+        starts = np.array([start for start, _ in self.pairs])
+        joined = np.array([self.levels[end] for _, end in self.pairs])
+        is_before = (starts[:, None] == starts) & (joined[:, None] < joined)
+        begins = parts @ is_before
+        # Drawn shares can put a target out of reach, but no more than a whole level can go.
+        ends = np.minimum(begins + parts, 1)
+        cuts = np.sort(ends, axis=-1)
+        low = np.zeros(parts.shape[:-1])
+        for high in (*np.moveaxis(cuts, -1, 0), np.ones(parts.shape[:-1])):
+            middle = (low + high)[..., None] / 2
+            yield high - low, (begins <= middle) & (middle < ends)
+            low = high
+
 
 def impact_draws(changed: Sequence[Flows], values: Array, covariance: Array, settings: Settings) -> Array | None:
     """(draws,), or None if a factor is unknown or at the end of its range.
 
-    `values` are the impact, with its moves taken as known, and then the factors of each exposure. What the flows leave
-    of the impact comes from a scenario's other changes, and is drawn as normal.
+    `values` are the impact, with its moves taken as known, and then the factors of each exposure. Each exposure's draws
+    multiply the cases that are left, as the changes are independent.
     """
-    is_fraction = np.concatenate([[True], *(np.arange(len(each.names)) < len(each.pairs) for each in changed)])
-    # 1 − E and the shares are positive, and are drawn as log-normal.
-    positive = np.where(is_fraction, 1 - values, values)
-    if not (np.isfinite(covariance).all() and (positive > 0).all()):
+    places = list(_places(changed))
+    left = 1 - values[0]
+    # Each factor stands for something positive: a share, or the cases left with that flow alone of its exposure's.
+    sizes = np.array(values)
+    signs = np.ones(len(values))
+    sizes[0] = left
+    signs[0] = -1
+    for each, (effects, shares) in zip(changed, places, strict=True):
+        if not (values[shares] > 0).all():
+            return None
+        sizes[effects] = left + each.parts(values[shares]) @ values[effects] - values[effects]
+        signs[effects] = -1
+    if not (np.isfinite(covariance).all() and (sizes > _NONE_LEFT).all()):
         return None
     # The margins of a design with few degrees of freedom are Student's.
-    slopes = np.where(is_fraction, -1, 1) / positive * settings.z / z_value(settings.level)
+    slopes = signs / sizes * settings.z / z_value(settings.level)
     names = ["impact", *(name for each in changed for name in each.names)]
-    drawn = covarying_draws(positive, covariance * np.outer(slopes, slopes), settings, "flows", names)
-    linear = values - positive * np.log(drawn / positive)
 
-    impact: Array = linear[:, 0]
+    with np.errstate(all="ignore"):
+        factors = covarying_draws(np.ones(len(values)), covariance * np.outer(slopes, slopes), settings, "flows", names)
+        errors = signs * sizes * np.log(factors)
+        with_known_moves = left * factors[:, 0]
+        drawn = with_known_moves
+        for each, (effects, shares) in zip(changed, places, strict=True):
+            estimated_parts = each.parts(values[shares])
+            drawn_parts = each.parts(formulas.normalized(values[shares] * factors[:, shares]))
+            with_drawn_moves = np.zeros(settings.draws)
+            for weight, goes in each.mixture(drawn_parts):
+                undone = estimated_parts - goes
+                own_left = left + undone @ values[effects]
+                own_error = (undone * errors[:, effects]).sum(axis=-1) - errors[:, 0]
+                log_normal = np.where(own_left > _NONE_LEFT, own_left * np.exp(own_error / own_left), np.nan)
+                with_drawn_moves += np.where(weight > 0, weight * log_normal, 0)
+            drawn = drawn * with_drawn_moves / with_known_moves
+    return 1 - drawn if np.isfinite(drawn).all() else None
+
+
+def _places(changed: Sequence[Flows]) -> Iterator[tuple[slice, slice]]:
+    """Where each exposure's effects and shares stand among the values."""
     start = 1
     for each in changed:
         effects = slice(start, start + len(each.pairs))
         shares = slice(effects.stop, effects.stop + len(each.levels))
-        as_estimated = (linear[:, effects] * each.parts(values[shares])).sum(axis=-1)
-        as_drawn = ((1 - drawn[:, effects]) * each.parts(formulas.normalized(drawn[:, shares]))).sum(axis=-1)
-        impact = impact - as_estimated + as_drawn
+        yield effects, shares
         start = shares.stop
-    return impact
 
 
 def simulated(figure: Measured, draws: Array, level: float) -> Measured:

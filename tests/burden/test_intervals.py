@@ -94,11 +94,11 @@ def test_an_unknown_shared_column_is_refused():
     assert "Use outcome or sex" in str(refusal(**keys(top={"intervals": {"shared_across": ["age"]}})))
 
 
-def surveyed(exposed, size, **intervals):
+def surveyed(exposed, size, ratio="10 (9.9-10.1)", **intervals):
     areas = [f"r{index}" for index in range(len(exposed))]
     return study(
         by=["area"],
-        ratios=rows("ratio lower upper", "10 9.9 10.1"),
+        ratios=[{"ratio": ratio}],
         prevalence=[
             {"area": area, "prevalence": count / size, "n": size}
             for area, count in zip(areas, exposed.tolist(), strict=True)
@@ -136,3 +136,13 @@ def test_a_total_over_small_samples_is_corrected_by_the_jackknife():
     assert former.select("paf", **X).upper < paf.upper - 0.02
     one_area = X | {"group": {"area": "r0"}}
     assert limits(found.select("paf", **one_area)) == approx(limits(former.select("paf", **one_area)))
+
+
+@pytest.mark.parametrize("exposed", [[1, 1, 1, 1, 1, 1], [1, 2, 1, 3, 1, 1], [2, 2, 1, 4, 0, 1]])
+def test_no_correction_takes_a_total_past_all_the_cases(exposed):
+    found = surveyed(np.array(exposed), 4, ratio="40 (10-160)")
+    assert found.select("paf", **X).upper < 1
+    assert found.select("attributable_cases", **X).upper < 600
+    assert found.select("attributable_yll", **X).upper < 600 * 20
+    assert all(row.value <= 1 for row in found.estimates if row.quantity == "paf")
+    assert rules(found)["sparse-data"] == "warning"

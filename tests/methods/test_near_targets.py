@@ -114,3 +114,40 @@ def test_with_few_cases_halving_an_exposure_has_half_the_limits_of_its_paf():
     found = one(measure="RR", levels=levels, top=top)
     paf = found.select("paf", exposure="x")
     assert limits(found) == approx([paf.lower / 2, paf.upper / 2])
+
+
+def test_nearly_removing_several_levels_has_nearly_the_limits_of_the_paf():
+    """With two unexposed cases, effects that are drawn apart would add up to over 100%."""
+    levels = {
+        "none": {"cases": 2, "noncases": 198},
+        "some": {"cases": 30, "noncases": 170, "ratio": "15 (3.63-61.9)"},
+        "much": {"cases": 32, "noncases": 168, "ratio": "16 (3.89-65.9)"},
+    }
+    top = {"scenarios": {"s": {"x": {"prevalence": {"some": 1e-5, "much": 1e-5}}}}, "intervals": DRAWS}
+    found = one(measure="RR", reference="none", adjusted_for=["age"], levels=levels, top=top)
+    paf = found.select("paf", exposure="x")
+    assert impact(found).interval == "simulation"
+    assert 1 - limits(found) == approx([1 - paf.lower, 1 - paf.upper], rel=0.04)
+
+
+@pytest.mark.parametrize("cases", [[[1, 40], [2, 22]], [[30, 9], [4, 12]], [[40, 4], [9, 2]], [[31, 12], [13, 3]]])
+def test_a_target_that_changes_next_to_nothing_leaves_the_limits_of_the_other_change(cases):
+    """Whether y is harmful or protective. Today 30% have x, and x matters little."""
+    people = np.array([[700, 700], [300, 300]])
+    ill = np.array(cases)
+    records = pd.DataFrame(
+        [
+            {"x": x, "y": y, "ill": is_ill, "n": count if is_ill else people[x, y] - count}
+            for (x, y), count in np.ndenumerate(ill)
+            for is_ill in (0, 1)
+        ]
+    )
+    found = analyze(
+        exposures={"x": {}, "y": {}},
+        records={"file": records, "outcome": "ill", "frequency": "n"},
+        scenarios={"s": {"x": {"prevalence": 0.3}, "y": {"reduce": 1}}},
+        intervals=DRAWS,
+    )
+    paf = found.select("paf", exposure="y")
+    assert impact(found).interval == "simulation"
+    assert 1 - limits(found) == approx([1 - paf.lower, 1 - paf.upper], rel=0.04)

@@ -31,6 +31,8 @@ _STEP_VALUES = 250_000
 # numpy copies rows that are shorter than its buffer before it scales them, which doubles the time.
 _BUFFER_VALUES = 512
 _BATCHES_WORTH_A_FORK = 10
+# Stands for zero as a divisor.
+_NO_CASES = 1e-300
 
 
 def simulate(simulation: Simulation, progress: Callable[[float], None]) -> None:
@@ -225,11 +227,13 @@ class _Pass:
                 continue
             of_margin = self.corrections[(fraction, quantity), index]
             correction = of_margin and of_margin.of(sums.subtotals)
+            if correction and self.draws_cases:
+                correction = correction.with_drawn_cases(observed[:, 1:] / np.maximum(observed[:, :1], _NO_CASES))
             if fraction.counted:
                 simulation.figures[fraction, quantity][places] = summarize(sums.values[:, row], level, correction)
             if quantity == CASES:
                 shares = sums.values[:, row] / observed
-                of_shares = correction and correction.over(observed[:, :1])
+                of_shares = correction and correction.of_fractions(observed[:, :1])
                 simulation.figures[fraction, fraction.quantity][places] = summarize(shares, level, of_shares)
                 if index == TOTAL and 0 in sums.subtotals:
                     simulation.medians[fraction] = float(np.median(shares[sums.subtotals == 0]))

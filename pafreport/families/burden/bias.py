@@ -38,6 +38,8 @@ class Bias:
     responses: Mapping[Estimand, Array]
     # For each margin but the cells, (subtotals,): the part of a correction that its percentiles need.
     needed: Sequence[Array]
+    # (cells,): all the cases.
+    cases: Array
 
     def correction(self, fraction: Estimand, margin: int, members: Array, per_case: Array | float = 1) -> Correction:
         """For a margin's attributable cases, or for what they amount to at so much `per_case`.
@@ -53,7 +55,8 @@ class Bias:
             of_draws = np.bincount(members, self.responses[fraction][:, DRAWN] * per_case)
             np.divide(of_corrected, of_draws, out=stretches, where=of_draws > 0)
             stretches = 1 + needed * (stretches.clip(1, _MOST_STRETCH) - 1)
-        return Correction(shifts[:, None], stretches[:, None])
+        ceilings = np.bincount(members, self.cases * per_case)
+        return Correction(shifts[:, None], stretches[:, None], ceilings[:, None])
 
 
 def find_bias(
@@ -94,7 +97,7 @@ def find_bias(
                 if responses:
                     responses[fraction][chosen] = np.abs(compute(nudged_sample) * cells.cases[chosen, None] - cases)
     samples = distinct_rows(np.column_stack([sampler.data.shares_of + 1 for sampler in surveyed]))[0]
-    return Bias(corrected, shifts, responses, [_needed(margin, samples) for margin in margins[:-1]])
+    return Bias(corrected, shifts, responses, [_needed(margin, samples) for margin in margins[:-1]], cells.cases)
 
 
 def _is_small(sampler: LevelSampler) -> bool:

@@ -59,14 +59,17 @@ def _bias(plan: Plan, simulation: Simulation, name: str, estimand: Estimand) -> 
     paf = simulation.total(estimand, estimand.quantity)
     assert paf.se is not None
     label = plan.label(name)
+    median = simulation.medians[estimand]
+    unreliable = Message("rules.sparse-data.many-groups", exposure=label, paf=paf.value, median=median)
     if simulation.bias is None:
-        median = simulation.medians[estimand]
         if abs(median - paf.value) > paf.se * max(_DRIFT, _NOISE / math.sqrt(simulation.settings.draws)):
-            message = Message("rules.sparse-data.many-groups", exposure=label, paf=paf.value, median=median)
-            yield flag("sparse-data", message, name)
+            yield flag("sparse-data", unreliable, name)
         return
     corrected = simulation.bias.corrected[estimand]
-    if abs(corrected - paf.value) > paf.se * _DRIFT:
+    if corrected > 1:
+        # The samples are too small for the jackknife itself.
+        yield flag("sparse-data", unreliable, name)
+    elif abs(corrected - paf.value) > paf.se * _DRIFT:
         yield shown(methods.JACKKNIFE, "choice.jackknife", name, paf=corrected)
         yield row(estimand.quantity, methods.JACKKNIFE, Measured(corrected), Standing.BESIDE, exposure=name)
         message = Message("rules.sparse-data.biased-total", exposure=label, paf=paf.value, corrected=corrected)

@@ -108,7 +108,11 @@ def _correction(simulation: Simulation, fraction: Estimand, margin: _Weighted) -
     if simulation.bias is None:
         return None
     members = simulation.margins[margin.index].members
-    return simulation.bias.correction(fraction, margin.index, members, margin.per_case)
+    correction = simulation.bias.correction(fraction, margin.index, members, margin.per_case)
+    if simulation.draws_cases:
+        # Drawn cases can pass their estimate, so their rate has no fixed ceiling.
+        return correction._replace(ceilings=np.full_like(correction.ceilings, np.inf))
+    return correction
 
 
 def _record(
