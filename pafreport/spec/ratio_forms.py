@@ -19,7 +19,7 @@ MEASURE_WORDS: dict[str, Measure] = {
     **dict.fromkeys(("hr", "hazard_ratio"), "HR"),
 }
 # aOR, ORa, adjusted OR
-_ADJUSTED = re.compile(r"(?:a|adj_|adjusted_)(.+)|(.+)a")
+_ADJUSTED = re.compile(r"(?:adjusted_|adj_|a)(.+)|(.+)a")
 _NAME_THEN_NUMBER = re.compile(r"([A-Za-z][A-Za-z _-]{1,30}?)[ =:,]+([0-9.,·].*)")
 # The confidence level of the interval that a standard error is turned into.
 _LEVEL = 0.95

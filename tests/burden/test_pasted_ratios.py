@@ -61,7 +61,8 @@ def test_a_report_keeps_the_measure_of_a_header(command, tmp_path, monkeypatch):
     assert command("verify", page).exit_code == 0
 
 
-def test_two_measures_side_by_side_are_not_guessed(tmp_path, monkeypatch):
+@pytest.mark.parametrize("other", ["RR", "aOR", "aRR", "Adjusted OR", "Adjusted OR (95% CI)", "Hazard ratio"])
+def test_two_measures_side_by_side_are_not_guessed(other, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "ratios.csv").write_text("level,outcome,OR,RR\nyes,lung,3,2\n")
+    (tmp_path / "ratios.csv").write_text(f"level,outcome,OR,{other}\nyes,lung,3,2\n")
     assert "no column ratio" in str(refusal(**keys({"x": {}}, ratios="ratios.csv")))

@@ -7,7 +7,7 @@ from pafreport.catalogue.quantities import Measure
 from pafreport.spec.burden.columns import ratio_columns
 from pafreport.spec.burden.layouts import read_ratios
 from pafreport.spec.model import Spec
-from pafreport.spec.ratio_forms import NamedRatio
+from pafreport.spec.ratio_forms import NamedRatio, named_measure
 from pafreport.spec.study import Reading
 from pafreport.spec.tables.either import OTHER_COLUMNS
 from pafreport.spec.tables.table import Table
@@ -27,9 +27,15 @@ def with_measures(reading: Reading) -> tuple[Spec, Measure | None]:
     if stated != {None}:
         return spec, None
     by_header = {measure: _stating(spec, dict.fromkeys(spec.exposures, measure)) for measure in get_args(Measure)}
-    headers = [measure for measure, stating in by_header.items() if _attempt(reading, stating)[1]]
-    # With both an OR and an RR, only the author can say which is meant.
-    return (by_header[headers[0]], headers[0]) if len(headers) == 1 else (spec, None)
+    attempts = {measure: _attempt(reading, stating) for measure, stating in by_header.items()}
+    fitting = [(measure, table) for measure, (table, fits) in attempts.items() if fits]
+    # With both an OR and an RR, or an OR and an aOR, only the author can say which is meant.
+    if len(fitting) != 1:
+        return spec, None
+    [(header, table)] = fitting
+    if table and _has_unused_ratios(table):
+        return spec, None
+    return by_header[header], header
 
 
 def name_in_cells(reading: Reading, header: Measure) -> None:
@@ -54,6 +60,15 @@ def _attempt(reading: Reading, spec: Spec) -> tuple[Table | None, bool]:
     del findings[before:]
     reading.tables.tables.pop(_RATIOS, None)
     return table, fits
+
+
+def _has_unused_ratios(table: Table) -> bool:
+    """Whether a column that was passed over has a measure for its header, as `aOR` or `Adjusted RR (95% CI)` has."""
+    for note, _ in table.notes:
+        names = note.params["names"] if note.key == "table.note.columns" else None
+        if isinstance(names, list) and any(named_measure(str(name).partition("(")[0]) for name in names):
+            return True
+    return False
 
 
 def _named_in_cells(spec: Spec, table: Table) -> dict[str, Measure]:
