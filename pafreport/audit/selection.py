@@ -54,13 +54,24 @@ def select(claim: Claim, results: Results, path: SpecPath, problems: Problems) -
         return row
     if row := _at_only_exposed_level(claim, results, quantity, method):
         return row
-    if rows := results.estimates.rows(quantity):
+    if _is_left_out(claim, results, quantity, method):
+        problems.add("unknown-figure", path, "audit.left-out", exposure=claim.exposure)
+    elif rows := results.estimates.rows(quantity):
         near = [f"`{describe(row)}`" for row in _nearest(list(rows), claim, method)]
         problems.add("unknown-figure", path, "audit.no-row", quantity=quantity, near=near)
     else:
         hint = suggestion(quantity, dict.fromkeys(row.quantity for row in results.estimates.examples()))
         problems.add("unknown-figure", (*path, "quantity"), "audit.no-quantity", quantity=claim.quantity, hint=hint)
     return None
+
+
+def _is_left_out(claim: Claim, results: Results, quantity: str, method: str | None) -> bool:
+    """Whether it asks for the PAF of an exposure that has none. The nearest row would be another figure."""
+    if quantity != quantities.PAF.name or method or claim.exposure not in results.profiles:
+        return False
+    if not set(coordinates(claim)) <= {"exposure", "time"} or results.analyses:
+        return False
+    return results.find(quantities.PAF, exposure=claim.exposure, time=results.last_time) is None
 
 
 def _at_only_exposed_level(claim: Claim, results: Results, quantity: str, method: str | None) -> Estimate | None:

@@ -89,6 +89,15 @@ def test_a_report_without_any_paf_over_time_is_sound(people, fit, tmp_path, edit
     page = (tmp_path / "r.html").read_text()
     assert not re.search(r"(?i)[ >]nan\b", page)
     assert "cannot be estimated" in page
+    assert "that occur by each time" not in page
+    assert "The remaining results" not in page
+
+
+def test_an_audit_does_not_offer_the_crude_paf_for_one_that_is_left_out(fit):
+    columns = from_counts({(0, "a"): (10, 90), (1, "a"): (20, 30), (0, "b"): (4, 0), (1, "b"): (6, 9)})
+    reported = [{"quantity": "paf", "exposure": "x", "value": "20%"}]
+    with pytest.raises(pafreport.SpecError, match="PAF of x cannot be estimated"):
+        fit(columns, CASE_CONTROL | {"by": ["g"], "reported": reported}, interactions="x*g")
 
 
 def test_a_target_needs_to_know_who_gains_from_it(fit):

@@ -10,6 +10,8 @@ rules:
 audit:
   no-row: No `{quantity}` in the results has these coordinates.
   no-row-fix: The nearest rows are {near:all}.
+  left-out: The PAF of {exposure} cannot be estimated from these data, so there is nothing to compare this figure with.
+  left-out-fix: "Remove this entry and run `pafreport check`, whose warnings say why. Add `method: crude` only if the printed figure is unadjusted."
   no-quantity: The results of this study have no `{quantity}`.
   no-quantity-fix: "{hint}"
   bare-percentage: This quantity is a fraction, so {text} is too large without a unit.

@@ -8,6 +8,8 @@ rules:
 audit:
   no-row: Ningún `{quantity}` de los resultados tiene estas coordenadas.
   no-row-fix: Las filas más parecidas son {near:all}.
+  left-out: La FAP de {exposure} no puede estimarse con estos datos, así que no hay con qué comparar esta cifra.
+  left-out-fix: "Quite esta entrada y ejecute `pafreport check`, cuyas advertencias explican por qué. Añada `method: crude` solo si la cifra impresa no está ajustada."
   no-quantity: Los resultados de este estudio no tienen `{quantity}`.
   no-quantity-fix: '{hint}'
   bare-percentage: Esta medida es una fracción, así que {text} es demasiado grande sin unidad.

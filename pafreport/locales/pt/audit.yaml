@@ -8,6 +8,8 @@ rules:
 audit:
   no-row: Nenhum `{quantity}` dos resultados tem estas coordenadas.
   no-row-fix: As linhas mais próximas são {near:all}.
+  left-out: A FAP de {exposure} não pode ser estimada com estes dados, portanto não há com que comparar este valor.
+  left-out-fix: "Retire esta entrada e execute `pafreport check`, cujos avisos explicam por quê. Acrescente `method: crude` só se o valor impresso não for ajustado."
   no-quantity: Os resultados deste estudo não têm `{quantity}`.
   no-quantity-fix: '{hint}'
   bare-percentage: Esta medida é uma fração, portanto {text} é grande demais sem unidade.

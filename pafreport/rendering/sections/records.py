@@ -139,12 +139,10 @@ def results(page: Page) -> Iterator[Block]:
         )
     yield from imputation.information_table(page, _people(page), _last_time(page))
     yield from _model(page)
-    if times and (len(page.spec.exposures) > 1 or page.spec.scenarios or page.spec.by or _summary(page).arrows):
+    below = [block for part in (pathways, several, scenarios, groups) for block in part.blocks(page, _last_time(page))]
+    if times and any(not isinstance(block, Table) or block.rows for block in below):
         yield Paragraph(page.t("records.below", time=follow_up.when(page, times[-1])))
-    yield from pathways.blocks(page, _last_time(page))
-    yield from several.blocks(page, _last_time(page))
-    yield from scenarios.blocks(page, _last_time(page))
-    yield from groups.blocks(page, _last_time(page))
+    yield from below
     yield from priorities.blocks(page)
 
 
@@ -157,8 +155,10 @@ def _time_table(page: Page, times: Sequence[float]) -> Table:
     rows = []
     for name in subjects:
         fraction = quantities.PAF if name else quantities.JOINT_PAF
-        rows.append(Row([page.cause(name) if name else page.quantity(fraction)]))
-        for time in times:
+        with_figures = [time for time in times if page.results.find(fraction, exposure=name, time=time)]
+        if with_figures:
+            rows.append(Row([page.cause(name) if name else page.quantity(fraction)]))
+        for time in with_figures:
             found = (page.results.find(quantity, exposure=name, time=time) for quantity in (fraction, *consequences))
             cells = [cell for row in found for cell in page.cells(row)]
             rows.append(Row([page.numbers.number(time), *cells], indented=True))
