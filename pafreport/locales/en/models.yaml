@@ -27,7 +27,7 @@ models:
     no-case-left-fix: Check the reference, and rely on the interval more than on the estimate. Merge it with the next level by `recode`, and compare.
     no-case-left-in-some: In {emptied:count} of the {sets:count} imputed data sets no case is left without the exposure. A fraction that is 100% in any set is the plain mean over the sets, and has no interval.
     no-case-left-in-some-fix: Merge the reference with the next level by `recode`.
-    repeated: “{term}” does not vary among the people who are compared, or follows from the other terms. No figure depends on its effect, so the ratios that it leaves undetermined are left out.
+    repeated: “{term}” does not vary among the people who are compared, or follows from the other terms. No figure that is given depends on its effect, so the ratios that it leaves undetermined are left out.
     repeated-fix: Remove that column from `adjust_for` if the others already hold it, or merge that level with another by `recode`.
     beside-open: In the records, {facts:and}. Any figure that is given takes that as certain, so its interval may be too narrow. Ratios that are zero or infinite are left out.
     beside-open-fix: Merge such a level with another by `recode`, or adjust for fewer columns, and compare.

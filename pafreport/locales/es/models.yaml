@@ -27,7 +27,7 @@ models:
     no-case-left-fix: Compruebe la referencia y confíe más en el intervalo que en la estimación. Únala con el nivel siguiente mediante `recode` y compare.
     no-case-left-in-some: En {emptied:count} de los {sets:count} conjuntos imputados no queda ningún caso sin la exposición. Una fracción que es del 100 % en algún conjunto es la media simple de los conjuntos y no tiene intervalo.
     no-case-left-in-some-fix: Una la referencia con el nivel siguiente mediante `recode`.
-    repeated: «{term}» no varía entre las personas que se comparan, o se deduce de los demás términos. Ninguna cifra depende de su efecto, así que se omiten las razones que deja indeterminadas.
+    repeated: «{term}» no varía entre las personas que se comparan, o se deduce de los demás términos. Ninguna de las cifras dadas depende de su efecto, así que se omiten las razones que deja indeterminadas.
     repeated-fix: Quite esa columna de `adjust_for` si las demás ya la contienen, o una ese nivel con otro mediante `recode`.
     beside-open: En los registros, {facts:and}. Toda cifra que se da lo toma por seguro, así que su intervalo puede ser demasiado estrecho. Se omiten las razones nulas o infinitas.
     beside-open-fix: Una ese nivel con otro mediante `recode`, o ajuste por menos columnas, y compare.

@@ -27,7 +27,7 @@ models:
     no-case-left-fix: Verifique a referência e confie mais no intervalo do que na estimativa. Junte-a ao nível seguinte com `recode` e compare.
     no-case-left-in-some: Em {emptied:count} dos {sets:count} conjuntos imputados não resta nenhum caso sem a exposição. Uma fração que é de 100% em algum conjunto é a média simples dos conjuntos e não tem intervalo.
     no-case-left-in-some-fix: Junte a referência ao nível seguinte com `recode`.
-    repeated: “{term}” não varia entre as pessoas comparadas, ou decorre dos demais termos. Nenhum resultado depende do seu efeito, por isso as razões que deixa indeterminadas são omitidas.
+    repeated: “{term}” não varia entre as pessoas comparadas, ou decorre dos demais termos. Nenhum dos resultados dados depende do seu efeito, por isso as razões que deixa indeterminadas são omitidas.
     repeated-fix: Retire essa coluna de `adjust_for` se as demais já a contêm, ou junte esse nível a outro com `recode`.
     beside-open: Nos registros, {facts:and}. Todo número apresentado toma isso como certo, de modo que o seu intervalo pode ser estreito demais. As razões nulas ou infinitas são omitidas.
     beside-open-fix: Junte esse nível a outro com `recode`, ou ajuste por menos colunas, e compare.
