@@ -57,6 +57,12 @@ def unadjusted_estimate(results: Results) -> Iterator[Hit]:
     claimed = [profile for profile in unadjusted if spec.exposures[profile.exposure].adjusted_for]
     yield from about(results, claimed, "rules.unadjusted-estimate.counts-only", at=("adjusted_for",))
     yield from about(results, (p for p in unadjusted if p not in claimed), "rules.unadjusted-estimate.nothing")
+    if results.study.data.burden:
+        from pafreport.spec.burden.measures import unused_ratios
+
+        unused = unused_ratios(results.study.data.burden.ratios.table)
+        if columns := [name for name, is_adjusted in unused.items() if is_adjusted]:
+            yield Hit(Message("rules.unadjusted-estimate.unused", names=columns), where=("burden", "ratios"))
 
 
 @rule("residual-confounding", "note")

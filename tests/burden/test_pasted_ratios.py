@@ -66,3 +66,18 @@ def test_two_measures_side_by_side_are_not_guessed(other, tmp_path, monkeypatch)
     monkeypatch.chdir(tmp_path)
     (tmp_path / "ratios.csv").write_text(f"level,outcome,OR,{other}\nyes,lung,3,2\n")
     assert "no column ratio" in str(refusal(**keys({"x": {}}, ratios="ratios.csv")))
+
+
+def test_adjusted_ratios_that_go_unused_are_warned_of(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "ratios.csv").write_text("level,outcome,OR,lower,upper,aOR\nyes,lung,3,1.8,5,2 (1.3-3.1)\n")
+    exposures = {"x": {"measure": "OR", "adjusted_for": ["age"]}}
+    crude = study(exposures, ratios="ratios.csv")
+    assert "unadjusted-estimate" in rules(crude)
+    [page] = pafreport.render(crude, tmp_path / "study.html")
+    assert command("verify", page).exit_code == 0
+
+    columns = {"ratio": "aOR", "lower": None, "upper": None}
+    obeyed = study(exposures, ratios={"file": "ratios.csv", "columns": columns})
+    assert "unadjusted-estimate" not in rules(obeyed)
+    assert obeyed.to_dict()["estimates"] == study(exposures, ratios=pasted("2 (1.3-3.1)")).to_dict()["estimates"]

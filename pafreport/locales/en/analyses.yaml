@@ -78,6 +78,7 @@ analyses:
 groups:
   title: By {columns:and}
   caption: Attributable fractions by {columns:and}
+  chart-no-total: The fraction in each group. Lines show the {ci}, where there is one.
   chart: The fraction in each group, and in all of them. Lines show the {ci}, where there is one.
   total: All groups
   column:

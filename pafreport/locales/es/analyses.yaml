@@ -78,6 +78,7 @@ analyses:
 groups:
   title: Por {columns:and}
   caption: Fracciones atribuibles por {columns:and}
+  chart-no-total: La fracción en cada grupo. Las líneas muestran el {ci}, si lo hay.
   chart: La fracción en cada grupo y en el conjunto. Las líneas muestran el {ci}, si lo hay.
   total: Todos los grupos
   column:

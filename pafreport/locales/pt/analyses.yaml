@@ -78,6 +78,7 @@ analyses:
 groups:
   title: Por {columns:and}
   caption: Frações atribuíveis por {columns:and}
+  chart-no-total: A fração em cada grupo. As linhas mostram o {ci}, quando há.
   chart: A fração em cada grupo e no conjunto. As linhas mostram o {ci}, quando há.
   total: Todos os grupos
   column:

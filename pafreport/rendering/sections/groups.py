@@ -81,7 +81,8 @@ def blocks(page: Page, time: float | None = None) -> Iterator[Block]:
         marks = _marks(fractions[0], headed=True)
     if len(marks) <= _MOST_MARKS:
         axis = page.fraction_axis(page.t("report.forest.fraction"), marks)
-        yield from page.row_figures("by-group", page.t("groups.chart", ci=page.ci), marks, axis, null=0)
+        key = "groups.chart" if any(each.find(each.quantity) for each in fractions) else "groups.chart-no-total"
+        yield from page.row_figures("by-group", page.t(key, ci=page.ci), marks, axis, null=0)
 
 
 def _marks(fraction: _Fraction, headed: bool) -> list[Mark]:

@@ -33,7 +33,7 @@ def with_measures(reading: Reading) -> tuple[Spec, Measure | None]:
     if len(fitting) != 1:
         return spec, None
     [(header, table)] = fitting
-    if table and _has_unused_ratios(table):
+    if table and unused_ratios(table):
         return spec, None
     return by_header[header], header
 
@@ -62,13 +62,15 @@ def _attempt(reading: Reading, spec: Spec) -> tuple[Table | None, bool]:
     return table, fits
 
 
-def _has_unused_ratios(table: Table) -> bool:
-    """Whether a column that was passed over has a measure for its header, as `aOR` or `Adjusted RR (95% CI)` has."""
+def unused_ratios(table: Table) -> dict[str, bool]:
+    """The columns that were passed over and are headed by a measure, as `aOR` is, with whether each says adjusted."""
+    found = {}
     for note, _ in table.notes:
         names = note.params["names"] if note.key == "table.note.columns" else None
-        if isinstance(names, list) and any(named_measure(str(name).partition("(")[0]) for name in names):
-            return True
-    return False
+        for name in map(str, names if isinstance(names, list) else ()):
+            if named := named_measure(name.partition("(")[0]):
+                _, found[name] = named
+    return found
 
 
 def _named_in_cells(spec: Spec, table: Table) -> dict[str, Measure]:
