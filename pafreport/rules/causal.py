@@ -11,6 +11,9 @@ from pafreport.results.profile import Profile
 from pafreport.rules.e_values import e_values
 from pafreport.rules.registry import about, rule
 from pafreport.spec.model import Spec
+from pafreport.spec.unused_ratios import unused_ratios
+
+_TABLES_OF_RATIOS = (("burden", "ratios"), ("exposure_table",))
 
 
 @rule("causality", "warning", "note")
@@ -57,12 +60,11 @@ def unadjusted_estimate(results: Results) -> Iterator[Hit]:
     claimed = [profile for profile in unadjusted if spec.exposures[profile.exposure].adjusted_for]
     yield from about(results, claimed, "rules.unadjusted-estimate.counts-only", at=("adjusted_for",))
     yield from about(results, (p for p in unadjusted if p not in claimed), "rules.unadjusted-estimate.nothing")
-    if results.study.data.burden:
-        from pafreport.spec.burden.measures import unused_ratios
-
-        unused = unused_ratios(results.study.data.burden.ratios.table)
+    for path in _TABLES_OF_RATIOS:
+        table = results.study.tables.get(".".join(path))
+        unused = unused_ratios(table) if table else {}
         if columns := [name for name, is_adjusted in unused.items() if is_adjusted]:
-            yield Hit(Message("rules.unadjusted-estimate.unused", names=columns), where=("burden", "ratios"))
+            yield Hit(Message("rules.unadjusted-estimate.unused", names=columns), where=path)
 
 
 @rule("residual-confounding", "note")

@@ -78,6 +78,6 @@ def test_adjusted_ratios_that_go_unused_are_warned_of(command, tmp_path, monkeyp
     assert command("verify", page).exit_code == 0
 
     columns = {"ratio": "aOR", "lower": None, "upper": None}
-    obeyed = study(exposures, ratios={"file": "ratios.csv", "columns": columns})
-    assert "unadjusted-estimate" not in rules(obeyed)
-    assert obeyed.to_dict()["estimates"] == study(exposures, ratios=pasted("2 (1.3-3.1)")).to_dict()["estimates"]
+    adjusted = study(exposures, ratios={"file": "ratios.csv", "columns": columns})
+    assert "unadjusted-estimate" not in rules(adjusted)
+    assert adjusted.to_dict()["estimates"] == study(exposures, ratios=pasted("2 (1.3-3.1)")).to_dict()["estimates"]

@@ -50,6 +50,7 @@ def test_another_exposure_keeps_its_figures(fit):
     assert impacts == {"of w": approx(of_w / 2)}
     assert not quantities(analysis) & {"joint_paf", "average_paf", "weighted_paf"}
     assert "The PAF takes" not in said(analysis)
+    assert f"On its own, the attributable fraction is {of_w:.1%}" in analysis._repr_html_()
 
 
 def test_a_scenario_alone_can_be_infinite(fit):

@@ -131,6 +131,15 @@ def test_a_printed_figure_is_no_input_to_the_rules():
     assert rules(audited) == rules(plain)
 
 
+def test_adjusted_ratios_that_go_unused_are_warned_of(pasted):
+    def said(text):
+        return pasted("exposure_table: t.tsv\n", text, "results", "s.yaml").output
+
+    assert "may rest on the crude" in said("exposure\tOR\tAdjusted OR\tprevalence\tadjusted_for\nx\t3\t2\t20%\tage\n")
+    obeyed = said("exposure\tOR\tprevalence\tadjusted_for\nx\t2\t20%\tage\n")
+    assert f"{0.2 / 1.2:.1%}" in obeyed and "unadjusted-estimate" not in obeyed
+
+
 def test_a_measure_in_a_cell_is_kept_in_the_report(pasted, command, tmp_path):
     text = "exposure\tratio\tprevalence\nx\taOR 2.0 (1.5-2.7)\t25%\n"
     assert "levin-with-adjusted-ratio" in pasted("exposure_table: t.tsv\n", text, "check", "s.yaml").output

@@ -43,6 +43,7 @@ answer:
   adjusted: The estimate is adjusted for {names:all}.
   crude: Without adjustment it would be {paf}.
   item: "{value} for {name}"
+  only: On its own, the attributable fraction is {items:all}.
   each: Taken one at a time, the attributable fractions are {items:all}. They must not be added.
   largest: Taken one at a time, the largest estimated attributable fractions are {items:all}. They must not be added.
   joint:

@@ -23,7 +23,7 @@ rules:
     counts-only: "`adjusted_for` is given for {names:and} without an adjusted ratio. Counts alone are unadjusted, and so is this estimate."
     counts-only-fix: Add the adjusted `ratio` and its `measure` to each exposed level.
     unused: "The table of ratios also has adjusted ones, under {names:and}. They are not used, so the estimate may rest on the crude ones."
-    unused-fix: "If they are the ones meant, name their column in `columns` of the ratios, as `ratio`, and their own limits as `lower` and `upper`, or `null` for both if it has no such columns. If not, delete them from the file."
+    unused-fix: "If they are the ones meant, put them and their own limits in the place of the crude ones, under the same headers, and give `adjusted_for`. Either way, delete the spare columns."
   residual-confounding:
     title: Residual confounding
     explanation: Adjustment covers only what was measured, as well as it was measured. The E-value is the ratio that a further confounder would need with both exposure and outcome to explain the association away.

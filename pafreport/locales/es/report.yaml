@@ -41,6 +41,7 @@ answer:
   adjusted: La estimación está ajustada por {names:all}.
   crude: Sin ajustar sería {paf}.
   item: '{value} para {name}'
+  only: Por sí sola, la fracción atribuible es {items:all}.
   each: Por separado, las fracciones atribuibles son {items:all}. No deben sumarse.
   largest: Por separado, las mayores fracciones atribuibles estimadas son {items:all}. No deben sumarse.
   joint:

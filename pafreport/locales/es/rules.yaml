@@ -22,7 +22,7 @@ rules:
     counts-only: Se indica `adjusted_for` para {names:and} sin una razón ajustada. Los recuentos solos no están ajustados, ni tampoco esta estimación.
     counts-only-fix: Añada la `ratio` ajustada a cada nivel expuesto, y su `measure`.
     unused: "La tabla de razones tiene también razones ajustadas, bajo {names:and}. No se usan, así que la estimación puede basarse en las crudas."
-    unused-fix: "Si son las que quiere, nombre su columna en `columns` de las razones, como `ratio`, y sus propios límites como `lower` y `upper`, o `null` en ambos si no tiene esas columnas. Si no, bórrelas del archivo."
+    unused-fix: "Si son las que quiere, póngalas con sus propios límites en el lugar de las crudas, bajo los mismos encabezados, e indique `adjusted_for`. En ambos casos, borre las columnas sobrantes."
   residual-confounding:
     title: Confusión residual
     explanation: El ajuste solo cubre lo que se midió, y tan bien como se midió. El valor E es la razón que otro factor de confusión necesitaría, con la exposición y con el desenlace, para explicar la asociación.

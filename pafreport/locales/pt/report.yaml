@@ -41,6 +41,7 @@ answer:
   adjusted: A estimativa está ajustada por {names:all}.
   crude: Sem ajuste, seria {paf}.
   item: '{value} para {name}'
+  only: Isoladamente, a fração atribuível é {items:all}.
   each: Isoladamente, as frações atribuíveis são {items:all}. Elas não devem ser somadas.
   largest: Isoladamente, as maiores frações atribuíveis estimadas são {items:all}. Elas não devem ser somadas.
   joint:

@@ -22,7 +22,7 @@ rules:
     counts-only: '`adjusted_for` foi informado para {names:and} sem uma razão ajustada. Contagens sozinhas não são ajustadas, e esta estimativa tampouco.'
     counts-only-fix: Acrescente a `ratio` ajustada a cada nível exposto, e seu `measure`.
     unused: "A tabela de razões também tem razões ajustadas, sob {names:and}. Elas não são usadas, portanto a estimativa pode se basear nas brutas."
-    unused-fix: "Se são as desejadas, nomeie a coluna delas em `columns` das razões, como `ratio`, e os limites próprios como `lower` e `upper`, ou `null` em ambos se não houver essas colunas. Se não, apague-as do arquivo."
+    unused-fix: "Se são as desejadas, ponha-as com os seus próprios limites no lugar das brutas, sob os mesmos cabeçalhos, e informe `adjusted_for`. Em ambos os casos, apague as colunas que sobram."
   residual-confounding:
     title: Confundimento residual
     explanation: O ajuste só cobre o que foi medido, e tão bem quanto foi medido. O valor E é a razão que outro fator de confusão precisaria ter, com a exposição e com o desfecho, para explicar a associação.

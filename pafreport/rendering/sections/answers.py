@@ -129,6 +129,8 @@ def each_exposure(page: Page, time: float | None = None) -> str:
     items = [
         page.t("answer.item", value=page.brief(row), name=page.named(row.exposure or "")) for row in rows[:_MOST_NAMED]
     ]
+    if len(rows) == 1:
+        return page.t("answer.only", items=items)
     return page.t("answer.each" if len(rows) <= _MOST_NAMED else "answer.largest", items=items) if rows else ""
 
 

@@ -7,10 +7,11 @@ from pafreport.catalogue.quantities import Measure
 from pafreport.spec.burden.columns import ratio_columns
 from pafreport.spec.burden.layouts import read_ratios
 from pafreport.spec.model import Spec
-from pafreport.spec.ratio_forms import NamedRatio, named_measure
+from pafreport.spec.ratio_forms import NamedRatio
 from pafreport.spec.study import Reading
 from pafreport.spec.tables.either import OTHER_COLUMNS
 from pafreport.spec.tables.table import Table
+from pafreport.spec.unused_ratios import unused_ratios
 
 _RATIOS = "burden.ratios"
 
@@ -60,17 +61,6 @@ def _attempt(reading: Reading, spec: Spec) -> tuple[Table | None, bool]:
     del findings[before:]
     reading.tables.tables.pop(_RATIOS, None)
     return table, fits
-
-
-def unused_ratios(table: Table) -> dict[str, bool]:
-    """The columns that were passed over and are headed by a measure, as `aOR` is, with whether each says adjusted."""
-    found = {}
-    for note, _ in table.notes:
-        names = note.params["names"] if note.key == "table.note.columns" else None
-        for name in map(str, names if isinstance(names, list) else ()):
-            if named := named_measure(name.partition("(")[0]):
-                _, found[name] = named
-    return found
 
 
 def _named_in_cells(spec: Spec, table: Table) -> dict[str, Measure]:
