@@ -108,3 +108,11 @@ def test_a_target_needs_to_know_who_gains_from_it(fit):
     analysis = fit(pairs, MATCHED | {"exposures": exposures}, matched_set="s")
     assert "w" not in whole_pafs(analysis)
     assert LEFT_OUT in said(analysis)
+
+
+def test_a_mediators_level_without_cases_is_named_where_cases_stand_for_everyone(fit):
+    rng = np.random.default_rng(1)
+    y = np.arange(300) % 2
+    m = np.where((y == 0) & (np.arange(300) < 40), "rare", rng.choice(["high", "low"], 300))
+    with pytest.raises(pafreport.SpecError, match=r"m: rare.*works from the cases"):
+        fit({"y": y, "x": rng.integers(2, size=300), "m": m}, CASE_CONTROL, mediators=["m"])

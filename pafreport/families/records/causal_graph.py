@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from pafreport.engine.entries import Raised, Refusal, RefusedError, flag
+from pafreport.families.records.limit_words import cell_fact
 from pafreport.families.records.regression import RecordsModel
 from pafreport.families.records.sample import SECTION, label
 from pafreport.messages import Message
@@ -99,8 +100,9 @@ def _fit_node(model: RecordsModel, sample: Sample, column: int, causes: list[int
     *_, expected = model.expected.values()
     # Where cases stand for everyone, nobody stands for those in a cell without cases, who may be moved out of it.
     empty_cells = sample.limit.cells if sample.limit else ()
-    if isinstance(expected, Bruzzi) and any(column in cell.indicator.variables for cell in empty_cells):
-        raise _UnusableError("empty-level", name=_name(model, column))
+    own_cells = [cell for cell in empty_cells if column in cell.indicator.variables]
+    if isinstance(expected, Bruzzi) and own_cells:
+        raise _UnusableError("empty-level", fact=cell_fact(model.people, model.plan.spec, own_cells[0]))
     bases = list(sample.design.bases)
     allowed = {*causes, *range(sample.observed.shape[1], len(bases))}
     of_outcome = (parameter.variables for parameter in sample.design.parameters)

@@ -53,7 +53,7 @@ pathways:
     matched: the controls of a `matched_set` do not show how exposures and mediators are related in the population
     too-large: the variables that have causes, or the groups of `baseline_by`, have too many levels between them
     target: "{name} has both a cause and a `target` value"
-    empty-level: a level of {name} has no cases or only cases, and this design works from the cases
+    empty-level: "{fact}, and this design works from the cases"
     no-fit: the model of {name} has no finite fit
   with-sets: "`mediators` and `matched_set` cannot be combined: matched controls do not show how the mediators depend on the exposure in the population."
   with-sets-fix: "Remove `mediators` for the total effect. With the mediators in `adjust_for`, the PAF is the direct effect."

@@ -53,7 +53,7 @@ pathways:
     matched: los controles de un `matched_set` no muestran cómo se relacionan las exposiciones y los mediadores en la población
     too-large: las variables que tienen causas, o los grupos de `baseline_by`, reúnen demasiados niveles
     target: "{name} tiene a la vez una causa y un valor `target`"
-    empty-level: un nivel de {name} no tiene casos o solo tiene casos, y este diseño parte de los casos
+    empty-level: "{fact}, y este diseño parte de los casos"
     no-fit: el modelo de {name} no tiene un ajuste finito
   with-sets: "`mediators` y `matched_set` no pueden combinarse: los controles emparejados no muestran cómo dependen los mediadores de la exposición en la población."
   with-sets-fix: "Quite `mediators` para obtener el efecto total. Con los mediadores en `adjust_for`, la FAP es el efecto directo."

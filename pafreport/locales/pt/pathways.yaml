@@ -53,7 +53,7 @@ pathways:
     matched: os controles de um `matched_set` não mostram como exposições e mediadores se relacionam na população
     too-large: as variáveis que têm causas, ou os grupos de `baseline_by`, reúnem níveis demais
     target: "{name} tem ao mesmo tempo uma causa e um valor `target`"
-    empty-level: um nível de {name} não tem casos ou só tem casos, e este delineamento parte dos casos
+    empty-level: "{fact}, e este delineamento parte dos casos"
     no-fit: o modelo de {name} não tem ajuste finito
   with-sets: "`mediators` e `matched_set` não podem ser combinados: controles pareados não mostram como os mediadores dependem da exposição na população."
   with-sets-fix: "Remova `mediators` para obter o efeito total. Com os mediadores em `adjust_for`, a FAP é o efeito direto."
